@@ -5,7 +5,7 @@
 
   <groupId>org.slabwave</groupId>
   <artifactId>slabwave-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <description>The radio field of an antenna above, in or under layers of forest, buildings, snow or ice</description>
 

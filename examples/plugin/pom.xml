@@ -17,7 +17,7 @@
     <dependency>
       <groupId>org.slabwave</groupId>
       <artifactId>slabwave-api</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
@@ -29,7 +29,7 @@
     <dependency>
       <groupId>org.slabwave</groupId>
       <artifactId>slabwave-testkit</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

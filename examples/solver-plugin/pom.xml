@@ -17,13 +17,13 @@
     <dependency>
       <groupId>org.slabwave</groupId>
       <artifactId>slabwave-api</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.slabwave</groupId>
       <artifactId>slabwave-numerics</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
@@ -35,7 +35,7 @@
     <dependency>
       <groupId>org.slabwave</groupId>
       <artifactId>slabwave-testkit</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -7,7 +7,7 @@
  * throws {@link IllegalArgumentException} with a message for the user.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.slabwave.api;
 

@@ -129,7 +129,7 @@ class FormatsTest {
         assertEquals(1, at(json, "format_version"));
         assertEquals("V/m", at(json, "units", "ez_re"));
         Object scenario = at(json, "scenarios", 0);
-        assertEquals("1.0.0", at(scenario, "bundles", "org.slabwave.solver-exact"));
+        assertEquals("1.1.0", at(scenario, "bundles", "org.slabwave.solver-exact"));
         assertEquals(2, at(scenario, "declined_points"));
         assertEquals(-10.0, at(scenario, "scenario", "cover", 0, "medium", "temperature"));
         for (int n = 0; n < rows.size(); n++) {

@@ -82,7 +82,7 @@ class OtherCommandsTest {
             String listing =
                     Cli.plain().on(host).run("plugins", "--plugins", folder).out();
             assertHas(
-                    listing, "org.slabwave.solver-exact 1.0.0", "rank 100", "broken.jar", "  why: ", "  what to do: ");
+                    listing, "org.slabwave.solver-exact 1.1.0", "rank 100", "broken.jar", "  why: ", "  what to do: ");
             Cli.Outcome run = Cli.fed(SLAB).on(host).run("run", "-", "--plugins", folder);
             assertEquals(0, run.status());
             assertHas(run.err(), "warning: ", "broken.jar) is not in use");

@@ -52,7 +52,7 @@ class FaultyJarTest {
                         jar().header("Import-Package", "org.osgi.framework").classes(Service.class, FieldSolver.class)),
                 fault("own copy of org.apache.commons.math3.complex", "shade", jar().classes(Complex.class)),
                 fault(
-                        "newer API: it needs org.slabwave.api 1.7.0, and this host has 1.0.0",
+                        "newer API: it needs org.slabwave.api 1.7.0, and this host has 1.1.0",
                         "Upgrade Slabwave",
                         jar().header("Import-Package", "org.slabwave.api;version=\"[1.7,2)\"")),
                 fault(
