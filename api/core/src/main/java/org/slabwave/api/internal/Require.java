@@ -1,5 +1,7 @@
 package org.slabwave.api.internal;
 
+import org.slabwave.api.NumberText;
+
 /** Argument checks whose messages can be shown to a user as they are. */
 public final class Require {
     private Require() {}
@@ -26,16 +28,9 @@ public final class Require {
         return check(value > 0 && value < 1, "tolerance", "between 0 and 1", value);
     }
 
-    /** The number as a person would write it: 20 rather than 20.0. */
-    public static String show(double value) {
-        return value == Math.rint(value) && Math.abs(value) < 1e7
-                ? Long.toString((long) value)
-                : Double.toString(value).replace(".0E", "e").replace('E', 'e');
-    }
-
     private static double check(boolean condition, String what, String expected, double value) {
         if (!condition) {
-            throw new IllegalArgumentException(what + " must be " + expected + ", not " + show(value));
+            throw new IllegalArgumentException(what + " must be " + expected + ", not " + NumberText.exact(value));
         }
         return value;
     }

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import org.slabwave.api.NumberText;
 import org.slabwave.api.internal.Require;
 
 /** A spec's values, checked against its model's parameters. */
@@ -140,7 +141,7 @@ final class BoundArguments implements Arguments {
     }
 
     private static String show(Parameter parameter, double value) {
-        return (Require.show(value) + " " + parameter.unit()).strip();
+        return (NumberText.exact(value) + " " + parameter.unit()).strip();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.slabwave.api.medium;
 
+import org.slabwave.api.NumberText;
 import org.slabwave.api.internal.Require;
 
 /**
@@ -35,11 +36,11 @@ public record Interval(double min, double max) {
             if (Double.isInfinite(min)) {
                 return "any";
             }
-            return min == Double.MIN_VALUE ? "above 0" : Require.show(min) + " or more";
+            return min == Double.MIN_VALUE ? "above 0" : NumberText.exact(min) + " or more";
         }
         if (Double.isInfinite(min)) {
-            return Require.show(max) + " or less";
+            return NumberText.exact(max) + " or less";
         }
-        return (min == Double.MIN_VALUE ? "above 0, up" : Require.show(min)) + " to " + Require.show(max);
+        return (min == Double.MIN_VALUE ? "above 0, up" : NumberText.exact(min)) + " to " + NumberText.exact(max);
     }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.slabwave.api.Acceptance;
+import org.slabwave.api.NumberText;
 import org.slabwave.api.internal.Require;
 
 /** One computation: one frequency, one source, and any number of receivers. */
@@ -47,8 +48,8 @@ public final class Problem {
 
     private void requireWithin(String what, double lengthM) {
         if (receivers.maxRangeM() > lengthM * (1 + LENGTH_ROUNDING)) {
-            throw new IllegalArgumentException("a receiver at " + Require.show(receivers.maxRangeM())
-                    + " m lies past the end of the " + what + ", at " + Require.show(lengthM) + " m");
+            throw new IllegalArgumentException("a receiver at " + NumberText.exact(receivers.maxRangeM())
+                    + " m lies past the end of the " + what + ", at " + NumberText.exact(lengthM) + " m");
         }
     }
 
