@@ -36,6 +36,8 @@ public final class Scenario {
         receivers = given(parts.receivers, "receivers");
         // Free space stands in for the media, so that the geometry is checked before any plugin is asked.
         problem(frequenciesHz.get(0), source.heightsM().get(0), spec -> frequencyHz -> MediumConstants.AIR);
+        // Refuses a threshold of E with a quantity of H, and the reverse.
+        thresholdDb(frequenciesHz.get(0));
     }
 
     private static <T> T given(@Nullable T part, String what) {
@@ -85,12 +87,40 @@ public final class Scenario {
         return receivers;
     }
 
-    /** The part of E to report in decibels: unless set, z for a vertical electric dipole and otherwise the total. */
-    public Component component() {
-        if (parts.component != null) {
-            return parts.component;
+    /**
+     * What to report in decibels. Unless set, it is the total H if the threshold is a magnetic field, Ez for a vertical
+     * electric dipole, and otherwise the total E.
+     */
+    public FieldQuantity quantity() {
+        if (parts.quantity != null) {
+            return parts.quantity;
         }
-        return source.type() == DipoleType.ELECTRIC && source.direction().isVertical() ? Component.Z : Component.TOTAL;
+        if (parts.threshold instanceof Threshold.MagneticField) {
+            return FieldQuantity.H_TOTAL;
+        }
+        boolean isVerticalWire =
+                source.type() == DipoleType.ELECTRIC && source.direction().isVertical();
+        return isVerticalWire ? FieldQuantity.EZ : FieldQuantity.E_TOTAL;
+    }
+
+    /** The {@link #quantity()}'s part of the vector. Its methods give E, even where the quantity is of H. */
+    public Component component() {
+        return quantity().component();
+    }
+
+    /** The weakest signal that is of use, if one was given. */
+    public Optional<Threshold> threshold() {
+        return Optional.ofNullable(parts.threshold);
+    }
+
+    /** The threshold at this frequency, in the {@link #quantity()}'s decibels; NaN if there is none. */
+    public double thresholdDb(double frequencyHz) {
+        return parts.threshold == null ? Double.NaN : parts.threshold.fieldDb(quantity(), frequencyHz);
+    }
+
+    /** How far a field, in the {@link #quantity()}'s decibels, is above the threshold; NaN if there is none. */
+    public double marginDb(double frequencyHz, double fieldDb) {
+        return fieldDb - thresholdDb(frequencyHz);
     }
 
     /** Flat or curved. */
@@ -149,7 +179,8 @@ public final class Scenario {
         private List<Section> path = List.of();
         private @Nullable Source source;
         private @Nullable Receivers receivers;
-        private @Nullable Component component;
+        private @Nullable FieldQuantity quantity;
+        private @Nullable Threshold threshold;
         private Earth earth = Earth.FLAT;
         private @Nullable Terrain terrain;
         private FieldPart part = FieldPart.TOTAL;
@@ -167,7 +198,8 @@ public final class Scenario {
             copy.path = path;
             copy.source = source;
             copy.receivers = receivers;
-            copy.component = component;
+            copy.quantity = quantity;
+            copy.threshold = threshold;
             copy.earth = earth;
             copy.terrain = terrain;
             copy.part = part;
@@ -224,7 +256,18 @@ public final class Scenario {
 
         /** Sets the part of E to report in decibels. */
         public Builder component(Component reported) {
-            component = Objects.requireNonNull(reported);
+            return quantity(FieldQuantity.electric(reported));
+        }
+
+        /** Sets the part of E or of H to report in decibels. */
+        public Builder quantity(FieldQuantity reported) {
+            quantity = Objects.requireNonNull(reported);
+            return this;
+        }
+
+        /** Sets the weakest signal that is of use; null for none. If it is a field, the quantity must be of its kind. */
+        public Builder threshold(@Nullable Threshold weakest) {
+            threshold = weakest;
             return this;
         }
 

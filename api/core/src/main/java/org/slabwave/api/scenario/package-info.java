@@ -1,6 +1,6 @@
 /** What a user asks for: media by name, and sweeps over frequency and source height. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.slabwave.api.scenario;
 
