@@ -1,6 +1,6 @@
 /** Runs scenarios on whatever media, regions and solvers are in service. Start at {@link Composer}. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.slabwave.composer;
 
