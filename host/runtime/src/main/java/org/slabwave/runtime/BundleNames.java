@@ -9,7 +9,7 @@ final class BundleNames {
     private BundleNames() {}
 
     static boolean matches(String typed, String symbolicName) {
-        return symbolicName.equalsIgnoreCase(typed) || symbolicName.equalsIgnoreCase(Packed.NAME_PREFIX + typed);
+        return symbolicName.equalsIgnoreCase(typed) || symbolicName.equalsIgnoreCase(BuiltIns.NAME_PREFIX + typed);
     }
 
     /** The bundle in service that has this name or, failing that, gives the service of this name that jobs use. */

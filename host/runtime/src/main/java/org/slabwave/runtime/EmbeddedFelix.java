@@ -25,7 +25,7 @@ import org.xml.sax.helpers.DefaultHandler;
  * the caller and the bundles share its classes, and a class-data archive can hold them all.
  */
 final class EmbeddedFelix implements AutoCloseable {
-    private static final long PATIENCE_MS = 30_000;
+    private static final long TIMEOUT_MS = 30_000;
 
     private final Path folder;
     private final Framework framework;
@@ -67,7 +67,7 @@ final class EmbeddedFelix implements AutoCloseable {
     // Felix takes its list of activators among the strings.
     @SuppressWarnings("unchecked")
     private static Map<String, String> configuration(Map<String, String> properties, Path folder) throws IOException {
-        List<Attributes> shared = Packed.sharedManifests();
+        List<Attributes> shared = BuiltIns.sharedManifests();
         Map<String, Object> settings = new HashMap<>(properties);
         settings.put(Constants.FRAMEWORK_STORAGE, folder.resolve("cache").toString());
         settings.put(Constants.FRAMEWORK_BSNVERSION, Constants.FRAMEWORK_BSNVERSION_MULTIPLE);
@@ -78,7 +78,7 @@ final class EmbeddedFelix implements AutoCloseable {
         settings.put("felix.bootdelegation.implicit", "false");
         settings.put("felix.cache.locking", "false");
         settings.put("felix.resolver.parallelism", "1");
-        // Both would log to stdout. What goes wrong with a bundle is reported by the trial.
+        // Both would log to stdout. What goes wrong with a bundle is reported by StartCheck.
         settings.put("felix.log.level", "0");
         settings.put("ds.log.enabled", "false");
         return (Map<String, String>) (Map<String, ?>) settings;
@@ -110,7 +110,7 @@ final class EmbeddedFelix implements AutoCloseable {
     public void close() {
         try {
             framework.stop();
-            framework.waitForStop(PATIENCE_MS);
+            framework.waitForStop(TIMEOUT_MS);
         } catch (BundleException failed) {
             Log.LOGGER.warn("the OSGi framework did not stop cleanly", failed);
         } catch (InterruptedException interrupt) {

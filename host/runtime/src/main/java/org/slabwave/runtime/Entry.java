@@ -66,7 +66,7 @@ final class Entry {
     }
 
     boolean isFrom(Jar folderJar) {
-        return jar.door() == Jar.Door.FOLDER && jar.origin().equals(folderJar.origin());
+        return jar.source() == Jar.Source.FOLDER && jar.origin().equals(folderJar.origin());
     }
 
     BundleInfo info(Registry registry) {

@@ -7,7 +7,7 @@ final class Fault extends Exception {
     final String reason;
     final String remedy;
 
-    /** Whether the arrival of another bundle may cure it. */
+    /** Whether the arrival of another bundle may let it start. */
     final boolean awaitsAnother;
 
     Fault(String reason, String remedy) {

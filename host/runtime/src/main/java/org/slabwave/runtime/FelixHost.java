@@ -6,9 +6,9 @@ import java.util.concurrent.RejectedExecutionException;
 import org.osgi.framework.BundleContext;
 import org.slabwave.composer.Composer;
 import org.slabwave.composer.internal.DefaultComposer;
-import org.slabwave.composer.internal.job.ThreadPool;
 import org.slabwave.composer.internal.registry.Registry;
 import org.slabwave.composer.internal.registry.ServiceWatcher;
+import org.slabwave.composer.internal.threads.ThreadPool;
 
 /** Joins a framework, an inventory of bundles and a composer. */
 final class FelixHost implements Slabwave {
@@ -18,7 +18,7 @@ final class FelixHost implements Slabwave {
     private final DefaultComposer composer;
     private final Inventory inventory;
     private final PluginFolders folders;
-    private final ThreadPool housekeeping = new ThreadPool("slabwave-bundles");
+    private final ThreadPool background = new ThreadPool("slabwave-bundles");
     private boolean closed;
 
     private FelixHost(HostBuilder settings, FrameworkThreads threads, EmbeddedFelix felix) {
@@ -37,7 +37,7 @@ final class FelixHost implements Slabwave {
         felix.context().registerService(Composer.class, composer, null);
         registry.onDrained(this::uninstallIdleSoon);
         if (settings.watching) {
-            housekeeping.execute(folders::watch);
+            background.execute(folders::watch);
         }
     }
 
@@ -59,7 +59,7 @@ final class FelixHost implements Slabwave {
     // Not on the thread of the job that has just ended, which should not wait for a bundle to stop.
     private void uninstallIdleSoon() {
         try {
-            housekeeping.execute(inventory::uninstallIdle);
+            background.execute(inventory::uninstallIdle);
         } catch (RejectedExecutionException closing) {
             Log.LOGGER.debug("the host closed before its last job ended");
         }
@@ -99,7 +99,7 @@ final class FelixHost implements Slabwave {
         folders.stop();
         inventory.close();
         composer.close();
-        housekeeping.close();
+        background.close();
         threads.call(() -> {
             watcher.close();
             felix.close();

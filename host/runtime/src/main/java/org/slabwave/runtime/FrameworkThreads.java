@@ -10,7 +10,7 @@ import java.util.function.Supplier;
  * the threads that Felix makes are daemons in a group where they can be found and waited for.
  */
 final class FrameworkThreads {
-    private static final long PATIENCE_MS = 2000;
+    private static final long TIMEOUT_MS = 2000;
 
     private final ThreadGroup group = new ThreadGroup("slabwave");
 
@@ -66,7 +66,7 @@ final class FrameworkThreads {
     /** Whether the wait was interrupted. */
     private static boolean join(Thread thread) {
         try {
-            thread.join(PATIENCE_MS);
+            thread.join(TIMEOUT_MS);
             return false;
         } catch (InterruptedException interrupt) {
             return true;

@@ -14,7 +14,7 @@ import java.util.TreeMap;
 
 /** A host's settings. */
 final class HostBuilder implements Slabwave.Builder {
-    final Map<String, Jar> builtIns = Packed.builtIns();
+    final Map<String, Jar> builtIns = BuiltIns.bundles();
     final Set<Path> folders = new LinkedHashSet<>();
     final Map<String, String> properties = new HashMap<>();
     boolean watching;

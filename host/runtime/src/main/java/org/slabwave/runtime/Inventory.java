@@ -19,7 +19,7 @@ import org.slabwave.composer.internal.registry.ServiceWatcher;
 final class Inventory {
     private final BundleContext context;
     private final Registry registry;
-    private final Swapper swapper;
+    private final BundleSwapper swapper;
     private final Path scratchFile;
     private final List<Entry> entries = new ArrayList<>();
     private final Map<Bundle, BundleInfo> retiring = new LinkedHashMap<>();
@@ -29,20 +29,20 @@ final class Inventory {
     Inventory(EmbeddedFelix felix, Registry registry, ServiceWatcher watcher, Set<String> builtInNames) {
         context = felix.context();
         this.registry = registry;
-        swapper = new Swapper(context, registry, watcher);
-        scratchFile = felix.folder().resolve("on-trial.jar");
+        swapper = new BundleSwapper(context, registry, watcher);
+        scratchFile = felix.folder().resolve("candidate.jar");
         expected = new TreeSet<>(builtInNames);
     }
 
     synchronized BundleInfo install(Path file) {
         requireOpen();
-        Entry entry = new Entry(Jar.at(Jar.Door.CALL, file));
+        Entry entry = new Entry(Jar.at(Jar.Source.INSTALL_CALL, file));
         if (!attempt(entry, false)) {
             throw new PluginException(entry.info(registry));
         }
         entries.add(entry);
         retryWaiting(false);
-        settle();
+        finishChange();
         return entry.info(registry);
     }
 
@@ -63,7 +63,7 @@ final class Inventory {
         gone.forEach(jar -> forget(jar, true));
         retryWaiting(newestVersionWins);
         offered.forEach(Entry::logIfRefused);
-        settle();
+        finishChange();
     }
 
     synchronized BundleInfo remove(String name) {
@@ -73,7 +73,7 @@ final class Inventory {
         retire(entry);
         entries.removeIf(each -> each.isSuperseded() && each.name.equals(entry.name));
         expected.add(entry.name);
-        settle();
+        finishChange();
         return info;
     }
 
@@ -105,27 +105,27 @@ final class Inventory {
 
     /** Whether the jar is in service or, if an older version may not win, superseded. If neither, it has a fault. */
     private boolean attempt(Entry entry, boolean newestVersionWins) {
-        Entry rival = null;
+        Entry installed = null;
         entry.fault = null;
         try {
             JarCopy copy = JarCopy.of(entry.jar, scratchFile);
             entry.name = copy.name();
             entry.version = copy.version();
-            rival = inService(copy.name());
-            if (newestVersionWins && rival != null && isNewerInFolder(rival, copy.version())) {
+            installed = inService(copy.name());
+            if (newestVersionWins && installed != null && isNewerInFolder(installed, copy.version())) {
                 return true;
             }
-            Swapper.Started started = swapper.swap(copy, rival == null ? null : rival.bundle);
+            BundleSwapper.Started started = swapper.swap(copy, installed == null ? null : installed.bundle);
             entry.bundle = started.bundle();
             entry.fault = started.noService().orElse(null);
-            if (rival != null) {
-                retire(rival);
-                Log.LOGGER.info("{} {} replaces {}", entry.name, entry.version, rival.version);
+            if (installed != null) {
+                retire(installed);
+                Log.LOGGER.info("{} {} replaces {}", entry.name, entry.version, installed.version);
             }
             return true;
         } catch (Fault fault) {
-            Entry kept = rival != null
-                    ? rival
+            Entry kept = installed != null
+                    ? installed
                     : entries.stream()
                             .filter(each -> each.bundle != null && each.isFrom(entry.jar))
                             .findFirst()
@@ -140,8 +140,8 @@ final class Inventory {
         }
     }
 
-    private static boolean isNewerInFolder(Entry rival, Version version) {
-        return rival.jar.door() == Jar.Door.FOLDER && version.compareTo(rival.version) < 0;
+    private static boolean isNewerInFolder(Entry installed, Version version) {
+        return installed.jar.source() == Jar.Source.FOLDER && version.compareTo(installed.version) < 0;
     }
 
     /** Drops what came from a file. A jar that it superseded takes its place, as it would after a restart. */
@@ -149,9 +149,9 @@ final class Inventory {
         for (Entry entry : List.copyOf(entries)) {
             if (entry.isFrom(file) && (entry.bundle == null || evenInService)) {
                 for (int other = entries.size() - 1; other >= 0 && entry.bundle != null; other--) {
-                    Entry heir = entries.get(other);
-                    if (heir.isSuperseded() && heir.name.equals(entry.name) && !heir.isFrom(file)) {
-                        attempt(heir, false);
+                    Entry superseded = entries.get(other);
+                    if (superseded.isSuperseded() && superseded.name.equals(entry.name) && !superseded.isFrom(file)) {
+                        attempt(superseded, false);
                     }
                 }
                 retire(entry);
@@ -168,23 +168,23 @@ final class Inventory {
         }
         entry.bundle = null;
         entry.fault = null;
-        if (entry.jar.door() == Jar.Door.CALL) {
+        if (entry.jar.source() == Jar.Source.INSTALL_CALL) {
             entries.remove(entry);
         }
     }
 
     /** Tries again the jars that lacked something which another bundle may since have brought. */
     private void retryWaiting(boolean newestVersionWins) {
-        boolean cured = true;
-        while (cured) {
-            cured = false;
+        boolean started = true;
+        while (started) {
+            started = false;
             for (Entry entry : List.copyOf(entries)) {
-                cured |= entry.isWaiting() && attempt(entry, newestVersionWins);
+                started |= entry.isWaiting() && attempt(entry, newestVersionWins);
             }
         }
     }
 
-    private void settle() {
+    private void finishChange() {
         uninstallIdle();
         List<String> absent = new ArrayList<>(expected);
         absent.removeIf(name -> inService(name) != null);

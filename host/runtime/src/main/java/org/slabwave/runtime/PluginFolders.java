@@ -39,7 +39,7 @@ final class PluginFolders {
         taken.putAll(lastSeen);
         List<Jar> jars = new ArrayList<>();
         for (Path file : taken.keySet()) {
-            jars.add(Jar.at(Jar.Door.FOLDER, file));
+            jars.add(Jar.at(Jar.Source.FOLDER, file));
         }
         return jars;
     }
@@ -71,7 +71,7 @@ final class PluginFolders {
         List<Jar> gone = new ArrayList<>();
         seen.forEach((file, stamp) -> {
             if (stamp.equals(lastSeen.get(file)) && !stamp.equals(taken.put(file, stamp))) {
-                arrived.add(Jar.at(Jar.Door.FOLDER, file));
+                arrived.add(Jar.at(Jar.Source.FOLDER, file));
             }
         });
         // While anything is still arriving it may be the successor of what has gone, and should be tried first.
@@ -79,7 +79,7 @@ final class PluginFolders {
             for (Path file : List.copyOf(taken.keySet())) {
                 if (!seen.containsKey(file)) {
                     taken.remove(file);
-                    gone.add(Jar.at(Jar.Door.FOLDER, file));
+                    gone.add(Jar.at(Jar.Source.FOLDER, file));
                 }
             }
         }

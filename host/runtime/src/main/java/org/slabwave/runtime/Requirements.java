@@ -41,7 +41,7 @@ final class Requirements {
             String name = find(PACKAGE, filter);
             String least = find(LEAST_VERSION, filter);
             Optional<Version> hosted = hostedVersion(system, name);
-            if (name.startsWith(Packed.NAME_PREFIX) && hosted.isPresent()) {
+            if (name.startsWith(BuiltIns.NAME_PREFIX) && hosted.isPresent()) {
                 return Optional.of(otherApi(name, Version.parseVersion(least), hosted.get()));
             }
             missingPackages.add(name

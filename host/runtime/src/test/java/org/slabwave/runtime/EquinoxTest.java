@@ -46,7 +46,7 @@ class EquinoxTest {
                 LayeredSpectra.class)) {
             bundles.add(locationOf(type));
         }
-        for (Jar builtIn : Packed.builtIns().values()) {
+        for (Jar builtIn : BuiltIns.bundles().values()) {
             bundles.add(JarCopy.of(builtIn, folder.resolve(builtIn.name() + ".jar"))
                     .file()
                     .toUri()

@@ -31,7 +31,7 @@ final class Hosts {
     /** With no built-in bundle, which opens faster. */
     static Slabwave.Builder bare() {
         Slabwave.Builder builder = Slabwave.builder();
-        Packed.builtIns().keySet().forEach(builder::without);
+        BuiltIns.bundles().keySet().forEach(builder::without);
         return builder;
     }
 

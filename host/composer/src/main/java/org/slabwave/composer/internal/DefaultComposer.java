@@ -25,17 +25,17 @@ import org.slabwave.composer.ServiceInfo;
 import org.slabwave.composer.ServiceInfo.Role;
 import org.slabwave.composer.Summary;
 import org.slabwave.composer.TensorRequest;
-import org.slabwave.composer.internal.job.Comparer;
-import org.slabwave.composer.internal.job.Explainer;
-import org.slabwave.composer.internal.job.InMemory;
+import org.slabwave.composer.internal.compare.Comparer;
+import org.slabwave.composer.internal.explain.Explainer;
 import org.slabwave.composer.internal.job.Job;
-import org.slabwave.composer.internal.job.ScenarioRun;
-import org.slabwave.composer.internal.job.Tensors;
-import org.slabwave.composer.internal.job.ThreadPool;
 import org.slabwave.composer.internal.registry.Origin;
 import org.slabwave.composer.internal.registry.Plugin;
 import org.slabwave.composer.internal.registry.Registry;
 import org.slabwave.composer.internal.registry.Snapshot;
+import org.slabwave.composer.internal.run.InMemory;
+import org.slabwave.composer.internal.run.ScenarioRun;
+import org.slabwave.composer.internal.run.Tensors;
+import org.slabwave.composer.internal.threads.ThreadPool;
 
 /** The composer over one registry. It needs no OSGi itself. */
 public final class DefaultComposer implements Composer, AutoCloseable {

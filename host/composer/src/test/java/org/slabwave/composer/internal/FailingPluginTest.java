@@ -156,7 +156,7 @@ class FailingPluginTest extends ComposerFixture {
 
     @Test
     void theGuardPassesOnEveryMethodOfASpectrum() throws ReflectiveOperationException {
-        Class<?> guard = Class.forName("org.slabwave.composer.internal.job.GuardedSpectrum");
+        Class<?> guard = Class.forName("org.slabwave.composer.internal.guard.GuardedSpectrum");
         for (Method method : Spectrum.class.getMethods()) {
             if (!Modifier.isStatic(method.getModifiers())) {
                 assertEquals(

@@ -1,22 +1,21 @@
 package org.slabwave.composer.internal.job;
 
-import java.util.concurrent.CancellationException;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.slabwave.api.scenario.Scenario;
 import org.slabwave.composer.RunOptions;
 import org.slabwave.composer.Summary;
 import org.slabwave.composer.internal.registry.Snapshot;
+import org.slabwave.composer.internal.threads.Concurrency;
+import org.slabwave.composer.internal.threads.ThreadBudget;
+import org.slabwave.composer.internal.threads.ThreadPool;
 
 /** What lasts for one call on the composer: its services, threads, cancellation, progress and totals. */
 public final class Job {
     private static final double LEAST_PROGRESS_STEP = 1e-3;
 
-    final Snapshot services;
-    final Crew crew;
-    final Media media;
-    final Tally tally = new Tally();
-
+    private final Snapshot services;
+    private final ThreadBudget threads;
+    private final Media media;
+    private final SummaryBuilder summary = new SummaryBuilder();
     private final RunOptions options;
     private final ThreadPool pool;
     private final Thread caller = Thread.currentThread();
@@ -33,23 +32,35 @@ public final class Job {
         this.services = services;
         this.options = options;
         this.pool = pool;
-        crew = new Crew(pool, options.threads());
+        threads = new ThreadBudget(pool, options.threads());
         media = new Media(services);
     }
 
-    static CancellationException cancellation() {
-        return new CancellationException("the job was cancelled");
+    public Snapshot services() {
+        return services;
     }
 
-    void cancel() {
+    public ThreadBudget threads() {
+        return threads;
+    }
+
+    public Media media() {
+        return media;
+    }
+
+    public SummaryBuilder summary() {
+        return summary;
+    }
+
+    public void cancel() {
         cancelled = true;
     }
 
-    void checkCancelled() {
-        Waiting.rethrow(callersFailure);
+    public void checkCancelled() {
+        Concurrency.rethrow(callersFailure);
         if (cancelled || caller.isInterrupted() || pool.isClosed() || isCancelledByCaller()) {
             cancelled = true;
-            throw cancellation();
+            throw Concurrency.cancellation();
         }
     }
 
@@ -63,7 +74,7 @@ public final class Job {
     }
 
     /** Adds to the fraction done. */
-    synchronized void advance(double fraction) {
+    public synchronized void advance(double fraction) {
         done += fraction;
         if (done >= reported + LEAST_PROGRESS_STEP && done <= 1 - LEAST_PROGRESS_STEP) {
             reported = done;
@@ -76,21 +87,9 @@ public final class Job {
         }
     }
 
-    /** Does the whole job, one of the scenario's problems at a time, on the calling thread. */
-    Summary runInTurn(Scenario scenario, Consumer<Task> work) {
-        long problems = Task.countIn(scenario);
-        for (long number = 0; number < problems; number++) {
-            Task task = new Task(this, scenario, number, 1.0 / problems);
-            work.accept(task);
-            tally.add(task);
-            task.reach(1);
-        }
-        return finish();
-    }
-
-    Summary finish() {
-        Waiting.rethrow(callersFailure);
+    public Summary finish() {
+        Concurrency.rethrow(callersFailure);
         options.progress().accept(1);
-        return tally.summary();
+        return summary.build();
     }
 }

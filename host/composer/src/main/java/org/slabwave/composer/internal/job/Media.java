@@ -12,6 +12,7 @@ import org.slabwave.api.medium.MediumConstants;
 import org.slabwave.api.medium.MediumModel;
 import org.slabwave.api.medium.MediumSpec;
 import org.slabwave.api.medium.Parameter;
+import org.slabwave.composer.internal.guard.PluginFailure;
 import org.slabwave.composer.internal.registry.Plugin;
 import org.slabwave.composer.internal.registry.Snapshot;
 
@@ -19,7 +20,7 @@ import org.slabwave.composer.internal.registry.Snapshot;
  * A job's media, each made once. They throw {@link IllegalArgumentException} for what is missing or refused, and {@link
  * PluginFailure} for anything else.
  */
-final class Media {
+public final class Media {
     private record Made(Medium medium, List<Plugin<?>> models) {}
 
     private final Snapshot services;
@@ -30,7 +31,7 @@ final class Media {
     }
 
     /** The medium, which reports its warnings and its models to these remarks. */
-    Medium get(MediumSpec spec, Remarks remarks) {
+    public Medium get(MediumSpec spec, Remarks remarks) {
         Made ready = make(spec);
         ready.models().forEach(remarks::use);
         return frequencyHz -> {

@@ -9,13 +9,13 @@ import org.slabwave.composer.ServiceInfo;
 import org.slabwave.composer.internal.registry.Plugin;
 
 /** Warnings and the plugins used, once each and in order of arrival. Thread-safe. */
-final class Remarks {
+public final class Remarks {
     static final int MOST_KEPT = 1000;
 
     private final Set<String> warnings = new LinkedHashSet<>();
     private final List<Plugin<?>> used = new ArrayList<>();
 
-    synchronized void warn(String warning) {
+    public synchronized void warn(String warning) {
         if (warnings.size() < MOST_KEPT) {
             warnings.add(warning);
         } else if (!warnings.contains(warning)) {
@@ -23,13 +23,13 @@ final class Remarks {
         }
     }
 
-    synchronized void use(Plugin<?> plugin) {
+    public synchronized void use(Plugin<?> plugin) {
         if (!used.contains(plugin)) {
             used.add(plugin);
         }
     }
 
-    synchronized void addTo(Remarks other) {
+    public synchronized void addTo(Remarks other) {
         warnings.forEach(other::warn);
         used.forEach(other::use);
     }

@@ -1,4 +1,4 @@
-/** One call on the composer: choosing services, running them on threads, and checking what they return. */
+/** What lasts for one call on the composer: its services, media, cancellation, progress and summary. */
 @NullMarked
 package org.slabwave.composer.internal.job;
 

@@ -100,7 +100,7 @@ public final class Registry {
         publish();
     }
 
-    /** Hides bundles' changes from jobs until {@link #resume}, so that none sees half a swap or a bundle that is on trial. */
+    /** Hides bundles' changes from jobs until {@link #resume}, so that none sees half a swap or a bundle that is being checked. */
     public synchronized void pause() {
         if (pauses++ == 0) {
             beforePause.addAll(newestFirst);

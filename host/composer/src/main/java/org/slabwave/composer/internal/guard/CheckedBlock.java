@@ -1,0 +1,106 @@
+package org.slabwave.composer.internal.guard;
+
+import org.slabwave.api.problem.Dipole;
+import org.slabwave.api.problem.FieldPart;
+import org.slabwave.api.problem.LayerStack;
+import org.slabwave.api.problem.Problem;
+import org.slabwave.api.problem.Receivers;
+import org.slabwave.api.solver.FieldBlock;
+import org.slabwave.api.solver.FieldComponent;
+
+/** A reusable block of a problem's receivers, with the host's checks on what a solver put in it. */
+public final class CheckedBlock {
+    // Enough blocks to share a hundred costly points among the cores; few enough points to stay in a core's cache.
+    private static final int LEAST_BLOCKS = 64;
+    private static final int MOST_POINTS = 1024;
+
+    private final Receivers receivers;
+    private final FieldBlock block;
+    private int declined;
+    private int missed;
+
+    public CheckedBlock(Receivers receivers) {
+        this.receivers = receivers;
+        block = new FieldBlock(pointsEach(receivers));
+    }
+
+    /** Depends on the receivers alone, so that threads cannot change a result. */
+    private static int pointsEach(Receivers receivers) {
+        return (int) Math.min(MOST_POINTS, (receivers.count() + LEAST_BLOCKS - 1) / LEAST_BLOCKS);
+    }
+
+    public static long countFor(Receivers receivers) {
+        int each = pointsEach(receivers);
+        return (receivers.count() + each - 1) / each;
+    }
+
+    public FieldBlock fields() {
+        return block;
+    }
+
+    public int declined() {
+        return declined;
+    }
+
+    public int missed() {
+        return missed;
+    }
+
+    public void load(long number) {
+        long first = number * block.capacity();
+        block.load(receivers, first, (int) Math.min(block.capacity(), receivers.count() - first));
+        declined = 0;
+        missed = 0;
+    }
+
+    public void declineAll(String reason) {
+        for (int point = 0; point < block.size(); point++) {
+            block.decline(point, reason);
+        }
+        declined = block.size();
+        missed = 0;
+    }
+
+    /** Declines points on the source, and counts and marks misses. Gives the first point with no proper answer, or −1. */
+    public int check(Problem problem, boolean promisesTolerance) {
+        if (problem.part() == FieldPart.TOTAL && receivers.minRangeM() <= LayerStack.INTERFACE_WIDTH_M) {
+            declineOnSource(problem.source());
+        }
+        double allowed = promisesTolerance ? problem.tolerance() : Double.POSITIVE_INFINITY;
+        FieldBlock fields = block;
+        for (int point = 0; point < fields.size(); point++) {
+            if (fields.isDeclined(point)) {
+                declined++;
+            } else if (!(fields.error(point) >= 0 && fields.hasFiniteField(point))) {
+                return point;
+            } else if (fields.error(point) > allowed) {
+                missed++;
+                fields.addNote(point, "missed the tolerance");
+            }
+        }
+        return -1;
+    }
+
+    private void declineOnSource(Dipole source) {
+        for (int point = 0; point < block.size(); point++) {
+            if (source.isAt(block.rangeM(point), block.heightM(point))) {
+                block.decline(point, "lies on the source, where the field is infinite");
+            }
+        }
+    }
+
+    public String faultAt(int point) {
+        String place = " at range " + block.rangeM(point) + " m, height " + block.heightM(point) + " m";
+        for (FieldComponent component : FieldComponent.values()) {
+            if (block.has(point, component)
+                    && !(Double.isFinite(block.re(point, component)) && Double.isFinite(block.im(point, component)))) {
+                return "it gave " + component + " = (" + block.re(point, component) + ", " + block.im(point, component)
+                        + ")" + place;
+            }
+        }
+        return (block.hasFiniteField(point)
+                        ? "it gave no error estimate"
+                        : "it neither answered nor declined the point")
+                + place;
+    }
+}

@@ -1,0 +1,79 @@
+package org.slabwave.composer.internal.job;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.slabwave.composer.Refusal;
+import org.slabwave.composer.ServiceInfo;
+import org.slabwave.composer.Summary;
+import org.slabwave.composer.internal.registry.Plugin;
+
+/** A job's totals. Problems are added in their order, by one thread, so the summary does not depend on threads. */
+public final class SummaryBuilder {
+    private record Totals(
+            long points,
+            long declinedPoints,
+            long missedPoints,
+            List<Refusal> refusals,
+            List<String> warnings,
+            List<ServiceInfo> services)
+            implements Summary {
+        @Override
+        public Map<String, String> bundleVersions() {
+            Map<String, String> versions = new TreeMap<>();
+            for (ServiceInfo service : services) {
+                if (!service.bundle().isEmpty()) {
+                    // Someone else's container may run two versions of one bundle.
+                    versions.merge(
+                            service.bundle(),
+                            service.bundleVersion(),
+                            (known, next) -> List.of(known.split(", ")).contains(next) ? known : known + ", " + next);
+                }
+            }
+            return Collections.unmodifiableMap(versions);
+        }
+    }
+
+    private final Remarks remarks = new Remarks();
+    private final Map<String, Refusal> refusals = new LinkedHashMap<>();
+    private final List<Plugin<?>> cautioned = new CopyOnWriteArrayList<>();
+    private long points;
+    private long declinedPoints;
+    private long missedPoints;
+
+    public void add(ProblemReport report) {
+        points += report.points();
+        declinedPoints += report.declinedPoints();
+        missedPoints += report.missedPoints();
+        report.remarks().addTo(remarks);
+        report.cautions().forEach((solver, caution) -> {
+            if (!hasCautioned(solver)) {
+                cautioned.add(solver);
+                remarks.warn(caution);
+            }
+        });
+        for (Refusal refusal : report.refusals()) {
+            if (refusals.size() < Remarks.MOST_KEPT) {
+                refusals.putIfAbsent(refusal.message(), refusal);
+            }
+        }
+    }
+
+    /** May be asked on any thread. */
+    public boolean hasCautioned(Plugin<?> solver) {
+        return cautioned.contains(solver);
+    }
+
+    public Summary build() {
+        return new Totals(
+                points,
+                declinedPoints,
+                missedPoints,
+                refusals.isEmpty() ? List.of() : List.copyOf(refusals.values()),
+                remarks.warnings(),
+                remarks.used());
+    }
+}

@@ -1,0 +1,211 @@
+package org.slabwave.composer.internal.problem;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.slabwave.api.problem.Axis;
+import org.slabwave.api.problem.LayerStack;
+import org.slabwave.api.problem.Problem;
+import org.slabwave.api.region.SourceRegion;
+import org.slabwave.api.scenario.Scenario;
+import org.slabwave.api.solver.FieldSolver;
+import org.slabwave.composer.ProblemInfo;
+import org.slabwave.composer.Refusal;
+import org.slabwave.composer.Summary;
+import org.slabwave.composer.internal.guard.PluginFailure;
+import org.slabwave.composer.internal.job.Job;
+import org.slabwave.composer.internal.job.ProblemReport;
+import org.slabwave.composer.internal.registry.Plugin;
+import org.slabwave.composer.internal.registry.Snapshot;
+
+/** One problem of a job: its media, its choices, and what it adds to the job's totals. */
+public final class ProblemTask {
+    private record Info(
+            Scenario scenario,
+            double frequencyHz,
+            double sourceHeightM,
+            Optional<Problem> problem,
+            String solver,
+            String region)
+            implements ProblemInfo {}
+
+    private record PlainRefusal(
+            double frequencyHz,
+            double sourceHeightM,
+            boolean isFailure,
+            List<String> reasons,
+            String message,
+            String stackTrace)
+            implements Refusal {}
+
+    private final Job job;
+    private final Scenario scenario;
+    private final ProblemReport report = new ProblemReport();
+    private final double frequencyHz;
+    private final double sourceHeightM;
+    private final double shareOfJob;
+    private @Nullable Problem problem;
+    private volatile @Nullable Choice<SourceRegion> sourceRegion;
+    private double done;
+
+    /** The scenario's problem with this number, which is this share of the job's work. */
+    public ProblemTask(Job job, Scenario scenario, long number, double shareOfJob) {
+        this.job = job;
+        this.scenario = scenario;
+        this.shareOfJob = shareOfJob;
+        Axis heightsM = scenario.source().heightsM();
+        frequencyHz = scenario.frequenciesHz().get((int) (number / heightsM.size()));
+        sourceHeightM = heightsM.get((int) (number % heightsM.size()));
+    }
+
+    public static long countIn(Scenario scenario) {
+        return (long) scenario.frequenciesHz().size()
+                * scenario.source().heightsM().size();
+    }
+
+    /** Does a whole job, one of the scenario's problems at a time, on the calling thread. */
+    public static Summary runInTurn(Job job, Scenario scenario, Consumer<ProblemTask> work) {
+        long problems = countIn(scenario);
+        for (long number = 0; number < problems; number++) {
+            ProblemTask task = new ProblemTask(job, scenario, number, 1.0 / problems);
+            work.accept(task);
+            job.summary().add(task.report);
+            task.progress(1);
+        }
+        return job.finish();
+    }
+
+    public static Refusal refusal(double frequencyHz, double sourceHeightM, PluginFailure failure) {
+        return new PlainRefusal(
+                frequencyHz, sourceHeightM, true, List.of(failure.message()), failure.message(), failure.stackTrace());
+    }
+
+    public Job job() {
+        return job;
+    }
+
+    public Scenario scenario() {
+        return scenario;
+    }
+
+    public ProblemReport report() {
+        return report;
+    }
+
+    /** Makes the media and asks for cautions. If that cannot be done it gives null, and there is a refusal. */
+    public @Nullable Problem pose() {
+        job.checkCancelled();
+        try {
+            problem = scenario.problem(
+                    frequencyHz, sourceHeightM, spec -> job.media().get(spec, report.remarks()));
+        } catch (IllegalArgumentException refused) {
+            refuse(String.valueOf(refused.getMessage()));
+            return null;
+        } catch (PluginFailure failure) {
+            refuse(failure);
+            return null;
+        }
+        // A solver that needs no region would never notice.
+        if (scenario.region().isPresent()
+                && Snapshot.named(job.services().regions(), scenario.region().get()) == null) {
+            refuse(regionFor(problem.stack(), sourceHeightM));
+            return null;
+        }
+        collectCautions(problem);
+        return problem;
+    }
+
+    private void collectCautions(Problem posed) {
+        ProblemContext context = new ProblemContext(this, false);
+        for (Plugin<FieldSolver> solver : job.services().solvers()) {
+            try {
+                if (!job.summary().hasCautioned(solver)) {
+                    PluginFailure.returned(solver.service().caution(posed, context), "caution()")
+                            .ifPresent(text -> report.cautions().put(solver, text));
+                }
+            } catch (Throwable thrown) {
+                report.cautions().put(solver, blame(solver, thrown).message() + "; it could not check the scenario");
+            }
+        }
+    }
+
+    public Choice<SourceRegion> regionFor(LayerStack stack, double heightM) {
+        boolean atSource = problem != null && heightM == sourceHeightM && isSame(stack, problem.stack());
+        Choice<SourceRegion> choice = atSource ? sourceRegion : null;
+        if (choice == null) {
+            choice = new Choice<>(
+                            "region",
+                            job.services().regions(),
+                            scenario.region(),
+                            region -> Response.ask(this, region, service -> service.accepts(stack, heightM)))
+                    .warnOfFailures(report.remarks());
+            if (atSource) {
+                sourceRegion = choice;
+            }
+        }
+        return choice;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Only a shortcut: comparing 200 layers costs more than asking again.
+    private static boolean isSame(LayerStack one, LayerStack other) {
+        return one == other;
+    }
+
+    /** The failure to report, unless the job was cancelled, which is then the likely cause. */
+    PluginFailure blame(Plugin<?> plugin, Throwable thrown) {
+        job.checkCancelled();
+        return PluginFailure.of(plugin, thrown);
+    }
+
+    public ProblemInfo info(@Nullable SolverCall call) {
+        return new Info(
+                scenario,
+                frequencyHz,
+                sourceHeightM,
+                Optional.ofNullable(problem),
+                call == null ? "" : call.solver().name(),
+                call == null ? "" : call.regionName());
+    }
+
+    public Refusal refuse(PluginFailure failure) {
+        job.checkCancelled();
+        return add(refusal(frequencyHz, sourceHeightM, failure));
+    }
+
+    public Refusal refuse(Choice<?> none) {
+        PluginFailure failure = none.firstFailure();
+        if (failure == null && sourceRegion != null && sourceRegion.chosen() == null) {
+            failure = sourceRegion.firstFailure();
+        }
+        return add(new PlainRefusal(
+                frequencyHz,
+                sourceHeightM,
+                failure != null,
+                none.reasons(),
+                job.services().withAbsences(none.message()),
+                failure == null ? "" : failure.stackTrace()));
+    }
+
+    public Refusal refuse(String reason) {
+        return add(new PlainRefusal(frequencyHz, sourceHeightM, false, List.of(reason), reason, ""));
+    }
+
+    private Refusal add(Refusal refusal) {
+        report.refusals().add(refusal);
+        return refusal;
+    }
+
+    public synchronized double done() {
+        return done;
+    }
+
+    /** Says that this much of the task is done, from 0 to 1. */
+    public synchronized void progress(double fraction) {
+        if (fraction > done) {
+            double step = fraction - done;
+            done = fraction;
+            job.advance(step * shareOfJob);
+        }
+    }
+}

@@ -1,0 +1,43 @@
+package org.slabwave.runtime;
+
+import java.util.Collection;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.hooks.resolver.ResolverHook;
+import org.osgi.framework.hooks.resolver.ResolverHookFactory;
+import org.osgi.framework.wiring.BundleCapability;
+import org.osgi.framework.wiring.BundleRequirement;
+import org.osgi.framework.wiring.BundleRevision;
+
+/**
+ * Keeps new bundles from being wired to those on their way out. A bundle that imports a package that it also exports would
+ * otherwise take it from the version that it replaces, and run the old code under the new number.
+ */
+final class RetiringBundleFilter implements ResolverHookFactory, ResolverHook {
+    final Set<Bundle> retiring = ConcurrentHashMap.newKeySet();
+
+    @Override
+    public ResolverHook begin(Collection<BundleRevision> triggers) {
+        return this;
+    }
+
+    @Override
+    public void filterMatches(BundleRequirement requirement, Collection<BundleCapability> candidates) {
+        Bundle requirer = requirement.getRevision().getBundle();
+        candidates.removeIf(candidate -> {
+            Bundle provider = candidate.getRevision().getBundle();
+            return !provider.equals(requirer)
+                    && (retiring.contains(provider) || provider.getState() == Bundle.UNINSTALLED);
+        });
+    }
+
+    @Override
+    public void filterResolvable(Collection<BundleRevision> candidates) {}
+
+    @Override
+    public void filterSingletonCollisions(BundleCapability singleton, Collection<BundleCapability> collisions) {}
+
+    @Override
+    public void end() {}
+}
