@@ -4,8 +4,8 @@ import org.osgi.annotation.versioning.ConsumerType;
 
 /**
  * What a host knows of any plugin service. Publish one as a Declarative Services component under the interface of its
- * role: {@code MediumModel}, {@code SourceRegion} or {@code FieldSolver}. Every method of a service may be called from
- * several threads at once.
+ * role: {@code MediumModel}, {@code SourceRegion}, {@code FieldSolver} or {@code AntennaSolver}. Every method of a
+ * service may be called from several threads at once.
  */
 @ConsumerType
 public interface Service {

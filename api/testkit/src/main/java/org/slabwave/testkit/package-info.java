@@ -13,7 +13,7 @@
  * org.slabwave.testkit.DirectContext} runs a solver in tests of your own, with no OSGi.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.slabwave.testkit;
 
