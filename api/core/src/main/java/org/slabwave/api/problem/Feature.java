@@ -12,5 +12,7 @@ public enum Feature {
     /** {@link Problem#terrain()} is present. */
     TERRAIN,
     /** {@link Problem#part()} is the scattered field. */
-    SCATTERED_FIELD
+    SCATTERED_FIELD,
+    /** {@link Earth#refractivityProfile()} is present. The earth is then curved too. */
+    REFRACTIVITY_PROFILE
 }

@@ -130,6 +130,7 @@ public final class Problem {
             case PATH -> !path.isEmpty();
             case TERRAIN -> terrain != null;
             case SCATTERED_FIELD -> part == FieldPart.SCATTERED;
+            case REFRACTIVITY_PROFILE -> earth.refractivityProfile().isPresent();
         };
     }
 
@@ -149,6 +150,7 @@ public final class Problem {
             case PATH -> "a path of sections";
             case TERRAIN -> "terrain";
             case SCATTERED_FIELD -> "the scattered field alone";
+            case REFRACTIVITY_PROFILE -> "a refractivity profile";
         };
     }
 

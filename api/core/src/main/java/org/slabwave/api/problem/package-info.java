@@ -1,6 +1,6 @@
 /** One computation: a dipole, layers and receivers at one frequency, with every medium resolved to its constants. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.slabwave.api.problem;
 
