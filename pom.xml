@@ -30,6 +30,7 @@
     <module>host/composer</module>
     <module>host/runtime</module>
     <module>host/input</module>
+    <module>host/output</module>
     <module>host/pictures</module>
     <module>host/cli</module>
     <module>host/benchmarks</module>
@@ -116,6 +117,11 @@
       <dependency>
         <groupId>org.slabwave</groupId>
         <artifactId>slabwave-input</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.slabwave</groupId>
+        <artifactId>slabwave-output</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -326,6 +332,7 @@
                 <include>org/slabwave/api/**/*.java</include>
                 <include>org/slabwave/numerics/**/*.java</include>
                 <include>org/slabwave/testkit/*.java</include>
+                <include>org/slabwave/output/*.java</include>
                 <include>org/slabwave/composer/*.java</include>
                 <include>org/slabwave/runtime/*.java</include>
               </sourceFileIncludes>

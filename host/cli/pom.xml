@@ -29,17 +29,16 @@
     </dependency>
     <dependency>
       <groupId>org.slabwave</groupId>
+      <artifactId>slabwave-output</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.slabwave</groupId>
       <artifactId>slabwave-pictures</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
-    </dependency>
-    <dependency>
-      <groupId>tools.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-      <version>3.2.2</version>
     </dependency>
     <dependency>
       <groupId>org.apache.felix</groupId>

@@ -6,13 +6,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.slabwave.cli.command.CompareCommand;
+import org.slabwave.cli.command.CompletionCommand;
+import org.slabwave.cli.command.ExplainCommand;
+import org.slabwave.cli.command.InitCommand;
+import org.slabwave.cli.command.MediaCommand;
+import org.slabwave.cli.command.PluginsCommand;
+import org.slabwave.cli.command.RunCommand;
+import org.slabwave.cli.session.Session;
+import org.slabwave.cli.session.Subcommand;
+import org.slabwave.cli.shell.ShellCommand;
+import org.slabwave.cli.status.ExitStatus;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.ParseResult;
 
 /** Parses a command line, runs it, and turns whatever goes wrong into one line and a status. */
 final class Commands {
-    private static final Map<String, Supplier<Action>> ALL = new LinkedHashMap<>();
+    private static final Map<String, Supplier<Subcommand>> ALL = new LinkedHashMap<>();
 
     static {
         ALL.put("run", () -> new RunCommand());
@@ -20,15 +31,9 @@ final class Commands {
         ALL.put("explain", () -> new ExplainCommand());
         ALL.put("media", () -> new MediaCommand());
         ALL.put("plugins", () -> new PluginsCommand());
-        ALL.put("shell", () -> new ShellCommand());
+        ALL.put("shell", () -> new ShellCommand(Commands::execute));
         ALL.put("init", () -> new InitCommand());
-        ALL.put("completion", () -> new CompletionCommand());
-    }
-
-    /** A command, whose fields picocli has filled. */
-    interface Action {
-        /** Returns the exit status. An {@link IOException} means that standard output failed. */
-        int run(Session session) throws IOException;
+        ALL.put("completion", () -> new CompletionCommand(Commands::everything));
     }
 
     private Commands() {}
@@ -39,9 +44,9 @@ final class Commands {
                     arguments.stream().skip(1).filter(ALL::containsKey).limit(1);
             return execute(session, Stream.concat(topic, Stream.of("--help")).toList());
         }
-        return reporting(session, () -> {
+        return session.execute(unused -> {
             // Reading every command's annotations would slow each start.
-            Supplier<Action> named = arguments.isEmpty() ? null : ALL.get(arguments.get(0));
+            Supplier<Subcommand> named = arguments.isEmpty() ? null : ALL.get(arguments.get(0));
             CommandLine parser = named == null ? everything() : parser(List.of(named.get()));
             return run(session, parser.parseArgs(arguments.toArray(String[]::new)));
         });
@@ -52,7 +57,7 @@ final class Commands {
         return parser(ALL.values().stream().map(Supplier::get).toList());
     }
 
-    private static CommandLine parser(List<Action> commands) {
+    private static CommandLine parser(List<Subcommand> commands) {
         CommandLine parser = new CommandLine(new RootCommand());
         commands.forEach(parser::addSubcommand);
         return parser.setExpandAtFiles(false).setInterpolateVariables(false);
@@ -62,38 +67,17 @@ final class Commands {
         for (CommandLine level : parsed.asCommandLineList()) {
             if (level.isUsageHelpRequested()) {
                 session.streams().print(level.getUsageMessage(Ansi.OFF).lines().toList());
-                return Status.DONE;
+                return ExitStatus.DONE;
             }
         }
         if (parsed.isVersionHelpRequested()) {
-            session.streams().print(List.of("slabwave " + RootCommand.version()));
-            return Status.DONE;
+            session.streams().print(List.of("slabwave " + Session.version()));
+            return ExitStatus.DONE;
         }
         if (!parsed.hasSubcommand()) {
             session.streams().err().print(parsed.commandSpec().commandLine().getUsageMessage(Ansi.OFF));
-            return Status.BAD_INPUT;
+            return ExitStatus.BAD_INPUT;
         }
-        return ((Action) parsed.subcommand().commandSpec().userObject()).run(session);
-    }
-
-    /** Work that gives a status. */
-    @FunctionalInterface
-    interface Work {
-        int run() throws IOException;
-    }
-
-    static int reporting(Session session, Work work) {
-        try {
-            return work.run();
-        } catch (IOException | RuntimeException | Error failure) {
-            CommandException outcome = session.cancelled().get()
-                    ? new CommandException(Status.INTERRUPTED, "")
-                    : Failures.explain(failure);
-            String message = String.valueOf(outcome.getMessage());
-            if (!message.isEmpty()) {
-                session.streams().tell(message);
-            }
-            return outcome.status();
-        }
+        return ((Subcommand) parsed.subcommand().commandSpec().userObject()).run(session);
     }
 }

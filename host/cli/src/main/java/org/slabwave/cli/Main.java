@@ -2,8 +2,10 @@ package org.slabwave.cli;
 
 import java.time.Duration;
 import java.util.List;
-import org.slabwave.cli.output.AtomicFile;
+import org.slabwave.cli.session.PluginHost;
+import org.slabwave.cli.session.Session;
 import org.slabwave.cli.terminal.Streams;
+import org.slabwave.output.internal.file.AtomicFile;
 
 /** The {@code slabwave} process. */
 public final class Main {
@@ -19,7 +21,7 @@ public final class Main {
         System.getProperties().putIfAbsent("java.awt.headless", "true");
         // The commands tell users what went wrong, and the log would say it again.
         System.getProperties().putIfAbsent("org.slf4j.simpleLogger.defaultLogLevel", "off");
-        Host host = new Host();
+        PluginHost host = new PluginHost();
         host.openEarlyFor(List.of(arguments));
         // Picocli would otherwise load Groovy's, JDBC's and java.time's types, in case an option had one.
         System.setProperty("picocli.disable.closures", "true");
@@ -35,7 +37,7 @@ public final class Main {
     }
 
     /** Leaves no file behind. A plugin that will not stop must not keep the process alive. */
-    private static void stop(Session session, Host host, Duration patience) {
+    private static void stop(Session session, PluginHost host, Duration patience) {
         session.cancel();
         AtomicFile.abandonAll();
         Thread closer = new Thread(host::close);

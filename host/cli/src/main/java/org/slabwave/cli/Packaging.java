@@ -3,6 +3,7 @@ package org.slabwave.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.slabwave.cli.command.CompletionCommand;
 import org.slabwave.input.Templates;
 
 /** Run by the build, to write the distribution's generated files. */
@@ -12,7 +13,7 @@ public final class Packaging {
     /** Writes the completion script and the JSON Schema into the folder that the argument names. */
     public static void main(String[] arguments) throws IOException {
         Path folder = Files.createDirectories(Path.of(arguments[0]));
-        Files.write(folder.resolve("slabwave-completion.bash"), CompletionCommand.script());
+        Files.write(folder.resolve("slabwave-completion.bash"), CompletionCommand.script(Commands.everything()));
         Files.writeString(folder.resolve("scenario.schema.json"), Templates.jsonSchema());
     }
 }

@@ -1,6 +1,5 @@
 package org.slabwave.cli;
 
-import java.util.Objects;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
@@ -30,8 +29,4 @@ final class RootCommand {
             versionHelp = true,
             description = "Show the version.")
     boolean version;
-
-    static String version() {
-        return Objects.requireNonNullElse(RootCommand.class.getPackage().getImplementationVersion(), "unpackaged");
-    }
 }

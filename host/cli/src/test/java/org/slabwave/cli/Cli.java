@@ -16,14 +16,17 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
+import org.slabwave.cli.session.PluginHost;
+import org.slabwave.cli.session.Session;
 import org.slabwave.cli.terminal.Streams;
+import org.slabwave.composer.Composer;
 
 /** Runs commands in this JVM, on a host that the tests share unless they bring their own. */
 final class Cli {
     static final String FOREST = "../../examples/forest.yaml";
-    private static final Host SHARED = sharedHost();
+    private static final PluginHost SHARED = sharedHost();
 
-    private Host host = SHARED;
+    private PluginHost host = SHARED;
     private String stdin = "";
     private String terminals = "";
     private OutputStream stdout = new ByteArrayOutputStream();
@@ -35,12 +38,16 @@ final class Cli {
         }
     }
 
-    private static Host sharedHost() {
-        Host host = new Host();
+    private static PluginHost sharedHost() {
+        PluginHost host = new PluginHost();
         // A folder with no jars, so that the developer's own plugins play no part.
         host.newFaults(host.await(List.of(Path.of("src")), false));
         Runtime.getRuntime().addShutdownHook(new Thread(host::close));
         return host;
+    }
+
+    static Composer composer() {
+        return SHARED.await(List.of(), false).composer();
     }
 
     static Cli fed(String stdin) {
@@ -53,7 +60,7 @@ final class Cli {
         return fed("");
     }
 
-    Cli on(Host own) {
+    Cli on(PluginHost own) {
         host = own;
         return this;
     }

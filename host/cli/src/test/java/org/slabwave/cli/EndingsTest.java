@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.slabwave.cli.session.Session;
 import org.slabwave.cli.terminal.Writing;
 
 /** Runs that end early. */

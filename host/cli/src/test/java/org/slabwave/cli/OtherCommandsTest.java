@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.slabwave.cli.session.PluginHost;
 
 class OtherCommandsTest {
     private static final String SLAB = """
@@ -78,7 +79,7 @@ class OtherCommandsTest {
     @Test
     void pluginsListsServicesAndSaysWhatIsWrongWithAJar() throws IOException {
         Files.writeString(folder.resolve("broken.jar"), "not a jar");
-        try (Host host = new Host()) {
+        try (PluginHost host = new PluginHost()) {
             String listing =
                     Cli.plain().on(host).run("plugins", "--plugins", folder).out();
             assertHas(
@@ -91,7 +92,7 @@ class OtherCommandsTest {
 
     @Test
     void aPluginsFolderMustExist() {
-        try (Host host = new Host()) {
+        try (PluginHost host = new PluginHost()) {
             assertEquals(
                     2,
                     Cli.plain()

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.slabwave.cli.session.PluginHost;
 
 class ShellTest {
     private static final String RUN = "run " + Cli.FOREST + "\n";
@@ -49,7 +50,7 @@ class ShellTest {
                     .findFirst()
                     .orElseThrow();
         }
-        try (Host host = new Host()) {
+        try (PluginHost host = new PluginHost()) {
             Cli.Outcome shell = Cli.fed("remove uniaxial\n" + RUN + "install " + jar + "\n" + RUN)
                     .on(host)
                     .run("shell", "--plugins", folder);

@@ -13,6 +13,9 @@ import org.slabwave.composer.ComparisonListener;
 import org.slabwave.composer.Composer;
 import org.slabwave.composer.ProblemInfo;
 import org.slabwave.composer.ServiceInfo;
+import org.slabwave.pictures.chart.ComparisonCharts;
+import org.slabwave.pictures.document.PngSheet;
+import org.slabwave.pictures.plot.Chart;
 
 /**
  * Collects one or more comparisons in bounded memory, and draws the solvers over one another, with their differences
@@ -21,9 +24,9 @@ import org.slabwave.composer.ServiceInfo;
 public final class ComparisonPictures implements ComparisonListener {
     private static final int MAX_SCENARIOS = 8;
 
-    private final List<ComparedScenario> scenarios = new ArrayList<>();
+    private final List<ComparisonCharts> scenarios = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
-    private @Nullable ComparedScenario current;
+    private @Nullable ComparisonCharts current;
     private boolean leftOut;
 
     /** Starts with nothing collected. */
@@ -33,7 +36,7 @@ public final class ComparisonPictures implements ComparisonListener {
     public void started(ProblemInfo problem, List<ServiceInfo> solvers) {
         if (current == null || !current.awaits(problem.scenario())) {
             leftOut = scenarios.size() == MAX_SCENARIOS;
-            current = leftOut ? null : new ComparedScenario(problem.scenario());
+            current = leftOut ? null : new ComparisonCharts(problem.scenario());
             if (current != null) {
                 scenarios.add(current);
             }
@@ -71,7 +74,7 @@ public final class ComparisonPictures implements ComparisonListener {
         String note = leftOut
                 ? "Only the first " + MAX_SCENARIOS + " scenarios are drawn."
                 : scenarios.isEmpty() ? "There are no results to draw." : "";
-        Png.write(charts(), List.of(note), List.copyOf(warnings), out);
+        PngSheet.write(charts(), List.of(note), List.copyOf(warnings), out);
     }
 
     List<Chart> charts() {

@@ -5,11 +5,17 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.slabwave.api.NumberText;
 import org.slabwave.api.solver.Diagnostic;
 import org.slabwave.composer.Composer;
 import org.slabwave.composer.Explanation;
 import org.slabwave.composer.ProblemInfo;
 import org.slabwave.composer.Verdict;
+import org.slabwave.pictures.chart.DiagnosticCharts;
+import org.slabwave.pictures.document.PngSheet;
+import org.slabwave.pictures.plot.Chart;
+import org.slabwave.pictures.reduction.Dimension;
+import org.slabwave.pictures.text.Markup;
 
 /**
  * Draws the solvers' {@linkplain Diagnostic diagnostics}, each as its shape asks. Pass it to {@link Composer#explain}, or
@@ -50,7 +56,7 @@ public final class ExplanationPictures implements Consumer<Explanation> {
     public void writePng(OutputStream out) throws IOException {
         String note = charts.isEmpty()
                 ? "No solver that accepts this scenario has a diagnostic to draw."
-                : problemsLeftOut > 0 ? "Left out: the last " + Numbers.count(problemsLeftOut, "problem") + "." : "";
-        Png.write(charts, List.of(note), List.of(), out);
+                : problemsLeftOut > 0 ? "Left out: the last " + NumberText.count(problemsLeftOut, "problem") + "." : "";
+        PngSheet.write(charts, List.of(note), List.of(), out);
     }
 }

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.slabwave.api.NumberText;
 import org.slabwave.api.scenario.Scenario;
 import org.slabwave.api.solver.FieldBlock;
 import org.slabwave.composer.Composer;
@@ -18,6 +19,14 @@ import org.slabwave.composer.ProblemInfo;
 import org.slabwave.composer.ResultListener;
 import org.slabwave.composer.ServiceInfo;
 import org.slabwave.composer.Summary;
+import org.slabwave.pictures.chart.RunCharts;
+import org.slabwave.pictures.document.HtmlReport;
+import org.slabwave.pictures.document.PngSheet;
+import org.slabwave.pictures.plot.Chart;
+import org.slabwave.pictures.reduction.Captions;
+import org.slabwave.pictures.reduction.FieldSampler;
+import org.slabwave.pictures.reduction.ScenarioResults;
+import org.slabwave.pictures.text.Markup;
 
 /**
  * Collects the results of one or more runs in bounded memory, and draws the picture that fits them. Pass it to {@link
@@ -75,7 +84,8 @@ public final class RunPictures implements ResultListener {
             throw new IllegalStateException("a block came before its problem was started");
         }
         if (current != null) {
-            current.add(problem, new Reading(problem.scenario(), promisingSolvers.contains(problem.solver())), block);
+            current.add(
+                    problem, new FieldSampler(problem.scenario(), promisingSolvers.contains(problem.solver())), block);
         }
     }
 
@@ -106,7 +116,7 @@ public final class RunPictures implements ResultListener {
     }
 
     private List<String> texts(Stream<Warning> chosen) {
-        return chosen.map(warning -> Words.joined(
+        return chosen.map(warning -> Captions.joined(
                         ": ", scenarios.size() > 1 ? Markup.shortened(warning.scenario(), 70) : "", warning.text()))
                 .toList();
     }
@@ -117,7 +127,7 @@ public final class RunPictures implements ResultListener {
      * @throws IOException if the stream fails, or there are {@linkplain Fonts no fonts}
      */
     public void writePng(OutputStream out) throws IOException {
-        Png.write(charts(scenarios, 1), notes(), texts(warnings.stream()), out);
+        PngSheet.write(RunCharts.of(scenarios, 1), notes(), texts(warnings.stream()), out);
     }
 
     /**
@@ -127,7 +137,7 @@ public final class RunPictures implements ResultListener {
      */
     public void writeHtml(OutputStream out, String resolvedInput) throws IOException {
         List<String> all = texts(Stream.concat(troubledPoints(), warnings.stream()));
-        out.write(new Report(scenarios, notes(), all, bundleVersions, resolvedInput).bytes());
+        out.write(new HtmlReport(scenarios, notes(), all, bundleVersions, resolvedInput).bytes());
         out.flush();
     }
 
@@ -135,36 +145,13 @@ public final class RunPictures implements ResultListener {
         if (leftOut == 0) {
             return scenarios.isEmpty() ? List.of("There are no results to draw.") : List.of();
         }
-        return List.of("Left out: the last " + Numbers.count(leftOut, "scenario")
+        return List.of("Left out: the last " + NumberText.count(leftOut, "scenario")
                 + (leftOutIncomplete == 0
                         ? "."
                         : ", " + leftOutIncomplete + " of them with declined or inaccurate points."));
     }
 
-    /** The charts of these scenarios, in which neighbours share a plot if they can. */
-    static List<Chart> charts(List<ScenarioResults> scenarios, int coarseness) {
-        List<Chart> charts = new ArrayList<>();
-        int next = 0;
-        while (next < scenarios.size()) {
-            int first = next++;
-            while (next < scenarios.size()
-                    && CurveCharts.canShare(scenarios.subList(first, next), scenarios.get(next))) {
-                next++;
-            }
-            List<ScenarioResults> group = scenarios.subList(first, next);
-            if (group.get(0).traces.isEmpty()) {
-                charts.addAll(ColourCharts.of(group.get(0), coarseness));
-            } else {
-                charts.add(CurveCharts.of(group, coarseness));
-                group.stream()
-                        .filter(ScenarioResults::hasPlan)
-                        .forEach(results -> charts.add(ColourCharts.plan(results, coarseness)));
-            }
-        }
-        return charts;
-    }
-
     List<Chart> charts() {
-        return charts(scenarios, 1);
+        return RunCharts.of(scenarios, 1);
     }
 }

@@ -23,6 +23,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.slabwave.pictures.text.Markup;
 
 /** A headless Chromium of the test's own, driven over the DevTools protocol. */
 final class Browser implements AutoCloseable {

@@ -17,6 +17,16 @@ import org.slabwave.api.problem.Axis;
 import org.slabwave.api.problem.Receivers;
 import org.slabwave.api.scenario.Section;
 import org.slabwave.api.scenario.Site;
+import org.slabwave.pictures.canvas.BitmapCanvas;
+import org.slabwave.pictures.canvas.SvgCanvas;
+import org.slabwave.pictures.mark.Contours;
+import org.slabwave.pictures.mark.LayerBands;
+import org.slabwave.pictures.mark.PathProfile;
+import org.slabwave.pictures.plot.Chart;
+import org.slabwave.pictures.plot.ColourScale;
+import org.slabwave.pictures.plot.PlotArea;
+import org.slabwave.pictures.plot.Scale;
+import org.slabwave.pictures.reduction.CellGrid;
 
 class ColourTest {
     /** CIE L*, a measure of lightness that the scale was not built from. */
@@ -47,9 +57,9 @@ class ColourTest {
                 .panels()
                 .get(0);
         BufferedImage image = new BufferedImage(200, 200, BufferedImage.TYPE_INT_RGB);
-        Frame frame = new Frame(new Rectangle2D.Double(0, 0, 200, 200), panel.x(), panel.y());
+        PlotArea area = new PlotArea(new Rectangle2D.Double(0, 0, 200, 200), panel.x(), panel.y());
 
-        panel.marks().get(0).paint(BitmapCanvas.on(image, 1), frame);
+        panel.marks().get(0).paint(BitmapCanvas.on(image, 1), area);
         return image;
     }
 
@@ -74,7 +84,7 @@ class ColourTest {
     @Test
     void theContourOfAConeIsACircle() {
         Axis side = Axis.linear(-50, 50, 101);
-        Grid grid = Grid.over(side, side, 20_000);
+        CellGrid grid = CellGrid.over(side, side, 20_000);
         side.stream().forEach(x -> side.stream().forEach(y -> grid.add(x, y, Math.hypot(x, y), 0, false)));
         double length = 0;
         double[] from = new double[6];
@@ -96,9 +106,10 @@ class ColourTest {
     void aSectionDrawsEachInterfaceAtItsHeight() {
         Scale heights = new Scale("Height", "m", -10, 40, false);
         StringBuilder svg = new StringBuilder();
-        Landscape forest = new Landscape(Runs.scenario(Receivers.point(1, 0, 0)).build());
-        new Layers(forest, rangeM -> rangeM, Layers.Style.OUTLINE)
-                .paint(new SvgCanvas(svg, 1), new Frame(new Rectangle2D.Double(0, 0, 400, 500), heights, heights));
+        PathProfile forest =
+                new PathProfile(Runs.scenario(Receivers.point(1, 0, 0)).build());
+        new LayerBands(forest, rangeM -> rangeM, LayerBands.Style.OUTLINE)
+                .paint(new SvgCanvas(svg, 1), new PlotArea(new Rectangle2D.Double(0, 0, 400, 500), heights, heights));
         assertTrue(svg.toString().contains("M-1 400L-1 200L401 200L401 400Z"), svg::toString);
         assertTrue(svg.toString().contains(">dense-forest<"));
     }
@@ -107,11 +118,11 @@ class ColourTest {
     void aForestsEdgeDoesNotDivideTheGround() {
         Scale metres = new Scale("Height", "m", -10, 40, false);
         StringBuilder svg = new StringBuilder();
-        Landscape edge = new Landscape(Runs.scenario(Receivers.point(1, 0, 0))
+        PathProfile edge = new PathProfile(Runs.scenario(Receivers.point(1, 0, 0))
                 .path(List.of(Section.of(15, Runs.FOREST), Section.of(25, Site.on(Runs.FOREST.ground()))))
                 .build());
-        new Layers(edge, rangeM -> rangeM, Layers.Style.OUTLINE)
-                .paint(new SvgCanvas(svg, 1), new Frame(new Rectangle2D.Double(0, 0, 400, 500), metres, metres));
+        new LayerBands(edge, rangeM -> rangeM, LayerBands.Style.OUTLINE)
+                .paint(new SvgCanvas(svg, 1), new PlotArea(new Rectangle2D.Double(0, 0, 400, 500), metres, metres));
         assertTrue(svg.toString().contains("M-1 400L-1 200L200 200L200 400Z"), svg::toString);
         assertTrue(svg.toString().contains("M-1 502L-1 400L401 400L401 502Z"), svg::toString);
     }

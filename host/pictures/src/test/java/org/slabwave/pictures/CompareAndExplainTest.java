@@ -21,6 +21,10 @@ import org.slabwave.composer.ComparedBlock;
 import org.slabwave.composer.Explanation;
 import org.slabwave.composer.ProblemInfo;
 import org.slabwave.composer.Verdict;
+import org.slabwave.pictures.chart.DiagnosticCharts;
+import org.slabwave.pictures.mark.Curve;
+import org.slabwave.pictures.plot.Chart;
+import org.slabwave.pictures.reduction.CurveSample;
 
 class CompareAndExplainTest {
     private record Block(List<FieldBlock> all) implements ComparedBlock {
@@ -73,7 +77,7 @@ class CompareAndExplainTest {
 
     private static double[] values(Chart.Panel panel, int curve) {
         return Runs.marks(panel, Curve.class).get(curve).samples().stream()
-                .mapToDouble(Sample::value)
+                .mapToDouble(CurveSample::value)
                 .toArray();
     }
 

@@ -20,6 +20,9 @@ import org.slabwave.api.scenario.Scenario;
 import org.slabwave.api.scenario.Section;
 import org.slabwave.api.scenario.Site;
 import org.slabwave.api.scenario.Source;
+import org.slabwave.pictures.mark.Curve;
+import org.slabwave.pictures.plot.Chart;
+import org.slabwave.pictures.plot.Symbols;
 
 class FittingPictureTest {
     private static final Axis MANY = Axis.linear(10, 200, 20);

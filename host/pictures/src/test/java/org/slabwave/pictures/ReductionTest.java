@@ -13,6 +13,18 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.slabwave.api.problem.Axis;
 import org.slabwave.api.problem.Receivers;
+import org.slabwave.pictures.canvas.Pen;
+import org.slabwave.pictures.canvas.SvgCanvas;
+import org.slabwave.pictures.chart.CurveCharts;
+import org.slabwave.pictures.mark.Curve;
+import org.slabwave.pictures.mark.HeatMap;
+import org.slabwave.pictures.plot.Chart;
+import org.slabwave.pictures.plot.PlotArea;
+import org.slabwave.pictures.plot.Scale;
+import org.slabwave.pictures.reduction.CellGrid;
+import org.slabwave.pictures.reduction.CurveSample;
+import org.slabwave.pictures.reduction.Trace;
+import org.slabwave.pictures.text.Typography;
 
 class ReductionTest {
     private static Runs.Field flatBut(Map<Long, Double> exceptions) {
@@ -26,14 +38,14 @@ class ReductionTest {
                         flatBut(Map.of(12_344L, 90.0, 12_345L, -10.0, 200_000L, Double.NaN)))
                 .charts()
                 .get(0);
-        List<Sample> samples =
+        List<CurveSample> samples =
                 Runs.marks(chart.panels().get(0), Curve.class).get(0).samples();
         assertTrue(samples.size() <= 4 * Trace.RUNS);
         assertEquals(
                 List.of("12345 90", "12346 −10", "200001 none"),
                 samples.stream()
                         .filter(sample -> !(Math.abs(sample.value() - 50) < 1e-9))
-                        .map(sample -> (long) sample.at() + " " + Numbers.plain(sample.value()))
+                        .map(sample -> (long) sample.at() + " " + Typography.plain(sample.value()))
                         .toList());
         assertTrue(chart.notes().contains(CurveCharts.REDUCED));
     }
@@ -45,7 +57,7 @@ class ReductionTest {
                         flatBut(Map.of(12_344L, 90.0, 200_000L, -10.0)))
                 .charts()
                 .get(0);
-        Grid grid = Runs.marks(chart.panels().get(0), Raster.class).get(0).grid();
+        CellGrid grid = Runs.marks(chart.panels().get(0), HeatMap.class).get(0).grid();
         assertEquals(600 * 100, grid.size());
         assertEquals(90, grid.value(4 * 600 + 344 / 5), 1e-4);
         assertEquals(-10, grid.coarser(8).values().min().orElseThrow(), 1e-4);
@@ -55,13 +67,13 @@ class ReductionTest {
 
     @Test
     void aGapBreaksTheLine() {
-        List<Sample> samples = IntStream.range(0, 5)
-                .mapToObj(n -> Sample.plain(n, n, n == 2 ? Double.NaN : 1))
+        List<CurveSample> samples = IntStream.range(0, 5)
+                .mapToObj(n -> CurveSample.plain(n, n, n == 2 ? Double.NaN : 1))
                 .toList();
         Scale scale = new Scale("", "", 0, 4, false);
         StringBuilder svg = new StringBuilder();
         new Curve("", Pen.RULE, samples, sample -> "", Curve.Style.SWEEP, false)
-                .paint(new SvgCanvas(svg, 1), new Frame(new Rectangle2D.Double(0, 0, 40, 40), scale, scale));
+                .paint(new SvgCanvas(svg, 1), new PlotArea(new Rectangle2D.Double(0, 0, 40, 40), scale, scale));
         assertTrue(svg.toString().contains("d='M0 30L10 30M30 30L40 30'"), svg::toString);
     }
 

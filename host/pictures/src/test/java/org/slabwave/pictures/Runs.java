@@ -21,6 +21,7 @@ import org.slabwave.api.solver.FieldComponent;
 import org.slabwave.composer.ProblemInfo;
 import org.slabwave.composer.ServiceInfo;
 import org.slabwave.composer.Summary;
+import org.slabwave.pictures.plot.Chart;
 
 /** Streams made-up fields the way a composer does, so that a test knows what each picture must show. */
 final class Runs {

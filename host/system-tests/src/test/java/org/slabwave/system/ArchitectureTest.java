@@ -21,6 +21,7 @@ class ArchitectureTest {
         "org.slabwave.composer..",
         "org.slabwave.runtime..",
         "org.slabwave.input..",
+        "org.slabwave.output..",
         "org.slabwave.pictures..",
         "org.slabwave.cli..",
         "org.slabwave.benchmarks.."

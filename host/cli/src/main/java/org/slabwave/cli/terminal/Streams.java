@@ -68,7 +68,7 @@ public record Streams(InputStream in, OutputStream out, PrintStream err, String 
     }
 
     /** The text without the characters that break a line or command a terminal. */
-    static String plain(String text) {
+    public static String plain(String text) {
         return CONTROLS.matcher(text).replaceAll(" ");
     }
 }

@@ -1,4 +1,4 @@
-/** Text for people: the standard streams, aligned tables, rounded quantities and progress. */
+/** The standard streams, and the progress line. */
 @NullMarked
 package org.slabwave.cli.terminal;
 

@@ -1,0 +1,115 @@
+package org.slabwave.cli.option;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.slabwave.api.medium.Interval;
+import org.slabwave.api.scenario.Scenario;
+import org.slabwave.cli.session.ServiceCatalogue;
+import org.slabwave.cli.session.Session;
+import org.slabwave.cli.status.CommandException;
+import org.slabwave.composer.Composer;
+import org.slabwave.input.Quantities;
+import org.slabwave.input.Reading;
+import org.slabwave.input.ScenarioReader;
+import org.slabwave.input.Vocabulary;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The arguments that {@code run}, {@code compare} and {@code explain} share. */
+public final class ScenarioOptions {
+    /** The name of standard input, or of standard output. */
+    public static final Path STANDARD_STREAM = Path.of("-");
+
+    private static final int MOST_THREADS = 1024;
+
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "Scenario files, or - for standard input.")
+    List<Path> files = new ArrayList<>();
+
+    @Option(names = "--region", paramLabel = "NAME", description = "Use this region, or auto, whatever the files say.")
+    @Nullable
+    String region;
+
+    @Option(names = "--tolerance", paramLabel = "T", description = "The relative error allowed, such as 1e-6.")
+    @Nullable
+    String tolerance;
+
+    @Option(names = "--threads", paramLabel = "N", description = "Threads to use. Default: one a processor.")
+    public int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(names = "--trace", description = "Print the stack trace of a plugin that fails.")
+    public boolean trace;
+
+    @Mixin
+    public PlotOption plot = new PlotOption();
+
+    @Mixin
+    HostOptions host = new HostOptions();
+
+    /**
+     * Everything that was read, with the options applied.
+     *
+     * @param files the scenario files, and those that they name
+     */
+    public record Input(
+            List<Scenario> scenarios,
+            List<Path> files,
+            List<String> warnings,
+            Composer composer,
+            ServiceCatalogue catalogue) {}
+
+    /** Reads all the input, so that a fault in the last file is found before the first is computed. */
+    public Input read(Session session, Optional<String> solver) {
+        if (threads < 1 || threads > MOST_THREADS) {
+            throw CommandException.badInput("--threads: must be 1 to " + MOST_THREADS + ", not " + threads);
+        }
+        if (Collections.frequency(files, STANDARD_STREAM) > 1) {
+            throw CommandException.badInput("standard input can be read only once");
+        }
+        host.start(session);
+        ScenarioReader reader = new ScenarioReader(
+                () -> new ServiceCatalogue(host.awaitAndWarn(session).composer()).vocabulary());
+        List<Reading> readings = files.stream()
+                .map(file -> file.equals(STANDARD_STREAM)
+                        ? reader.readStandardInput(session.streams().in())
+                        : reader.read(file))
+                .toList();
+        Composer composer = host.awaitAndWarn(session).composer();
+        ServiceCatalogue catalogue = new ServiceCatalogue(composer);
+        List<Scenario> scenarios = new ArrayList<>();
+        List<Path> inputs = new ArrayList<>(files);
+        Vocabulary vocabulary = catalogue.vocabulary();
+        for (Reading reading : readings) {
+            reading.scenarios().forEach(scenario -> scenarios.add(overridden(scenario, solver, vocabulary)));
+            inputs.addAll(reading.namedFiles());
+        }
+        List<String> warnings = readings.stream()
+                .flatMap(reading -> reading.warnings().stream())
+                .toList();
+        warnings.forEach(session.streams()::warn);
+        return new Input(scenarios, inputs, warnings, composer, catalogue);
+    }
+
+    private Scenario overridden(Scenario scenario, Optional<String> solver, Vocabulary vocabulary) {
+        if (solver.isEmpty() && region == null && tolerance == null) {
+            return scenario;
+        }
+        Scenario.Builder changed = scenario.toBuilder();
+        solver.ifPresent(name -> changed.solver(vocabulary.solver("--solver", name)));
+        if (region != null) {
+            changed.region(vocabulary.region("--region", region));
+        }
+        if (tolerance != null) {
+            try {
+                changed.tolerance(Quantities.parse("--tolerance", tolerance, "", Interval.ALL, none -> {}));
+            } catch (IllegalArgumentException outOfRange) {
+                throw CommandException.badInput("--tolerance: " + outOfRange.getMessage());
+            }
+        }
+        return changed.build();
+    }
+}

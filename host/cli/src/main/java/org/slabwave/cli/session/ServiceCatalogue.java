@@ -1,0 +1,52 @@
+package org.slabwave.cli.session;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.slabwave.api.medium.Parameter;
+import org.slabwave.composer.Composer;
+import org.slabwave.composer.ServiceInfo;
+import org.slabwave.input.Vocabulary;
+
+/** The services that jobs can use at this moment. */
+public final class ServiceCatalogue {
+    private final Composer composer;
+    private final List<ServiceInfo> services;
+
+    public ServiceCatalogue(Composer composer) {
+        this.composer = composer;
+        services = composer.services();
+    }
+
+    public List<ServiceInfo> of(ServiceInfo.Role role) {
+        return services.stream()
+                .filter(service -> service.role() == role && !service.isShadowed())
+                .toList();
+    }
+
+    private Map<String, List<Parameter>> parametersByModel() {
+        Map<String, List<Parameter>> parameters = new HashMap<>();
+        of(ServiceInfo.Role.MEDIUM).forEach(model -> parameters.put(model.name(), model.parameters()));
+        return parameters;
+    }
+
+    public Set<String> solversThatPromiseTolerance() {
+        return of(ServiceInfo.Role.SOLVER).stream()
+                .filter(ServiceInfo::promisesTolerance)
+                .map(ServiceInfo::name)
+                .collect(Collectors.toSet());
+    }
+
+    public Vocabulary vocabulary() {
+        return Vocabulary.of(parametersByModel())
+                .withSolvers(names(ServiceInfo.Role.SOLVER))
+                .withRegions(names(ServiceInfo.Role.REGION))
+                .withMedia(medium -> frequencyHz -> composer.constants(medium, frequencyHz));
+    }
+
+    private List<String> names(ServiceInfo.Role role) {
+        return of(role).stream().map(ServiceInfo::name).toList();
+    }
+}

@@ -1,0 +1,5 @@
+/** The interactive shell, on Felix Gogo. */
+@NullMarked
+package org.slabwave.cli.shell;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,110 @@
+package org.slabwave.cli.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.slabwave.api.NumberText;
+import org.slabwave.api.scenario.Component;
+import org.slabwave.api.scenario.Scenario;
+import org.slabwave.api.solver.FieldBlock;
+import org.slabwave.composer.ProblemInfo;
+
+/** One scenario's results as a short table. What all rows share is said once, above it. */
+public final class FieldTable {
+    private final Scenario scenario;
+    private final ShownReceivers places;
+    private final List<Row> rows = new ArrayList<>();
+    private double worstError;
+
+    private record Row(
+            String frequency, String sourceHeight, String solver, String region, List<String> cells, String note) {}
+
+    public FieldTable(Scenario scenario) {
+        this.scenario = scenario;
+        places = new ShownReceivers(
+                scenario.receivers(),
+                scenario.frequenciesHz().size(),
+                scenario.source().heightsM().size());
+    }
+
+    /** Takes the scenario's next block. */
+    public void add(ProblemInfo problem, FieldBlock block) {
+        places.choose(block, point -> rows.add(row(problem, block, point)));
+        for (int point = 0; point < block.size(); point++) {
+            if (block.error(point) > worstError) {
+                worstError = block.error(point);
+            }
+        }
+    }
+
+    private Row row(ProblemInfo problem, FieldBlock block, int point) {
+        double fieldDbuvM = scenario.component().fieldDbuvM(block, point);
+        double lossDb = problem.problem()
+                .map(made -> Component.lossDb(made, fieldDbuvM))
+                .orElse(Double.NaN);
+        List<String> cells = new ArrayList<>(places.cells(block, point));
+        cells.add(scenario.component().magnitudeVPerM(block, point) == 0 ? "zero" : CellText.hundredths(fieldDbuvM));
+        cells.add(CellText.hundredths(lossDb));
+        cells.add(CellText.relativeError(block.error(point)));
+        return new Row(
+                NumberText.frequency(problem.frequencyHz()),
+                NumberText.length(problem.sourceHeightM()),
+                problem.solver(),
+                problem.region(),
+                cells,
+                block.note(point));
+    }
+
+    /** The table, given how many rows the scenario has in all. */
+    public List<String> lines(long rowCount) {
+        List<String> lines = new ArrayList<>();
+        lines.add(scenario.name() + ": " + shared("", Row::frequency, ", ") + Headings.source(scenario.source())
+                + shared(" at ", Row::sourceHeight, ""));
+        lines.add(Headings.component(scenario)
+                + shared(", solver ", Row::solver, "")
+                + shared(", region ", Row::region, ""));
+        lines.add("");
+        Footnotes notes = new Footnotes();
+        lines.addAll(table(notes).lines("  "));
+        lines.addAll(notes.lines());
+        if (places.shownCount() < rowCount) {
+            lines.add("");
+            lines.add(places.shownCount() + " of " + NumberText.count(rowCount, "row")
+                    + ". For all of them, add --output FILE.csv");
+            if (worstError > 0) {
+                lines.add("The worst error of them all is " + CellText.relativeError(worstError));
+            }
+        }
+        return lines;
+    }
+
+    private TextTable table(Footnotes notes) {
+        TextTable table = places.addColumns(new TextTable().right("frequency").right("source"))
+                .right("field dB(µV/m)")
+                .right("loss dB")
+                .right("error")
+                .left("solver")
+                .left("region")
+                .left("note");
+        for (Row row : rows) {
+            List<String> cells = new ArrayList<>(List.of(own(row, Row::frequency), own(row, Row::sourceHeight)));
+            cells.addAll(row.cells);
+            cells.addAll(List.of(own(row, Row::solver), own(row, Row::region), notes.mark(row.note)));
+            table.row(cells);
+        }
+        return table;
+    }
+
+    private boolean varies(Function<Row, String> part) {
+        return rows.stream().map(part).distinct().count() > 1;
+    }
+
+    private String own(Row row, Function<Row, String> part) {
+        return varies(part) ? part.apply(row) : "";
+    }
+
+    private String shared(String before, Function<Row, String> part, String after) {
+        String text = part.apply(rows.get(0));
+        return varies(part) || text.isEmpty() ? "" : before + text + after;
+    }
+}

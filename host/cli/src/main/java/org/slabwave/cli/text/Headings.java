@@ -1,0 +1,35 @@
+package org.slabwave.cli.text;
+
+import org.slabwave.api.NumberText;
+import org.slabwave.api.problem.DipoleType;
+import org.slabwave.api.problem.Direction;
+import org.slabwave.api.scenario.Scenario;
+import org.slabwave.api.scenario.Source;
+import org.slabwave.composer.ProblemInfo;
+
+/** The phrases that stand above tables. */
+final class Headings {
+    private Headings() {}
+
+    static String problem(ProblemInfo problem) {
+        return problem.scenario().name() + ": " + NumberText.frequency(problem.frequencyHz()) + ", "
+                + source(problem.scenario().source()) + " at " + NumberText.length(problem.sourceHeightM());
+    }
+
+    static String source(Source source) {
+        Direction direction = source.direction();
+        String dipole = CellText.of(source.type()) + " dipole";
+        String turned = direction.isVertical()
+                ? "vertical " + dipole
+                : dipole + " along [" + CellText.number(direction.x()) + ", " + CellText.number(direction.y()) + ", "
+                        + CellText.number(direction.z()) + "]";
+        String strength = source.powerW().isPresent()
+                ? CellText.number(source.powerW().getAsDouble()) + " W"
+                : CellText.number(source.moment(1)) + (source.type() == DipoleType.ELECTRIC ? " A·m" : " A·m²");
+        return turned + " of " + strength;
+    }
+
+    static String component(Scenario scenario) {
+        return "component " + CellText.of(scenario.component());
+    }
+}

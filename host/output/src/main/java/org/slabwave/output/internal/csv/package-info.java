@@ -1,0 +1,5 @@
+/** CSV. */
+@NullMarked
+package org.slabwave.output.internal.csv;
+
+import org.jspecify.annotations.NullMarked;

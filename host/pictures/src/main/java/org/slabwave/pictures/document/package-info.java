@@ -1,0 +1,5 @@
+/** Sets charts out as a PNG sheet or an HTML report. */
+@NullMarked
+package org.slabwave.pictures.document;
+
+import org.jspecify.annotations.NullMarked;
