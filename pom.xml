@@ -335,6 +335,7 @@
                 <include>org/slabwave/output/*.java</include>
                 <include>org/slabwave/composer/*.java</include>
                 <include>org/slabwave/runtime/*.java</include>
+                <include>org/slabwave/input/*.java</include>
               </sourceFileIncludes>
               <sourceFileExcludes>
                 <exclude>**/internal/**</exclude>

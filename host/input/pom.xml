@@ -18,6 +18,10 @@
       <artifactId>slabwave-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.slabwave</groupId>
+      <artifactId>slabwave-composer</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.snakeyaml</groupId>
       <artifactId>snakeyaml-engine</artifactId>
       <version>3.2</version>

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.slabwave.cli.command.CompletionCommand;
-import org.slabwave.input.Templates;
+import org.slabwave.input.internal.scenario.Templates;
 
 /** Run by the build, to write the distribution's generated files. */
 public final class Packaging {

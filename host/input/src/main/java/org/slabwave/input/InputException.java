@@ -8,11 +8,12 @@ public final class InputException extends RuntimeException {
     private final int line;
     private final String key;
 
-    InputException(Place place, String complaint) {
-        super(place.describe(complaint));
-        file = place.file();
-        line = place.line();
-        key = place.key();
+    /** A fault with this whole message, found at this file, line and key. */
+    public InputException(String message, String file, int line, String key) {
+        super(message);
+        this.file = file;
+        this.line = line;
+        this.key = key;
     }
 
     /** The file as the user named it; empty for a value from the command line. */

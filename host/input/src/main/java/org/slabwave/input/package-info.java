@@ -1,6 +1,6 @@
 /**
  * Reads what users write: scenarios, and the receiver lists, profiles and measured tables that they name. Start at
- * {@link org.slabwave.input.ScenarioReader}. Input is only ever data: nothing that it names is loaded as code.
+ * {@link org.slabwave.input.ScenarioFile}. Input is only ever data: nothing that it names is loaded as code.
  */
 @NullMarked
 package org.slabwave.input;

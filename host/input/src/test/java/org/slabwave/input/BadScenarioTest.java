@@ -12,6 +12,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.slabwave.api.medium.MediumConstants;
 import org.slabwave.api.medium.MediumSpec;
 import org.slabwave.api.scenario.Site;
+import org.slabwave.input.internal.scenario.ScenarioReader;
+import org.slabwave.input.internal.scope.InstalledServices;
 
 class BadScenarioTest extends Fixture {
     @ParameterizedTest
@@ -107,7 +109,7 @@ class BadScenarioTest extends Fixture {
 
     @Test
     void saysWhichBundleIsMissing() {
-        reader = new ScenarioReader(() -> Vocabulary.of(Map.of("isotropic", List.of())));
+        reader = new ScenarioReader(() -> InstalledServices.of(Map.of("isotropic", List.of())));
         assertEquals(Site.on(MediumSpec.air()), scenario(with("ground: air")).site());
         assertTrue(refusal(with("ground: {permittivity: {horizontal: 2, vertical: 3}}"))
                 .endsWith("install the models-anisotropic bundle"));
@@ -115,7 +117,7 @@ class BadScenarioTest extends Fixture {
 
     @Test
     void locatesWhatOnlyAModelKnows() {
-        reader = new ScenarioReader(() -> VOCABULARY.withMedia(spec -> frequencyHz -> {
+        reader = new ScenarioReader(() -> SERVICES.withMedia(spec -> frequencyHz -> {
             if (frequencyHz > 2e6) {
                 throw new IllegalArgumentException("past the table's end");
             }

@@ -19,18 +19,22 @@ import org.slabwave.api.medium.MediumSpec;
 import org.slabwave.api.medium.Parameter;
 import org.slabwave.api.problem.Axis;
 import org.slabwave.api.scenario.Scenario;
+import org.slabwave.input.internal.scenario.FileContents;
+import org.slabwave.input.internal.scenario.ScenarioReader;
+import org.slabwave.input.internal.scope.InstalledServices;
 
 /** A folder of files, and a reader that knows models like the built-in ones. */
 abstract class Fixture {
     static final String HEAD = "frequency: 1 MHz\nsource: {height: 1}\n";
     static final String NEAR = "receivers: {range: 1, height: 1}\n";
-    static final Vocabulary VOCABULARY =
-            Vocabulary.of(models()).withSolvers(List.of("exact", "lateral")).withRegions(List.of("half-space"));
+    static final InstalledServices SERVICES = InstalledServices.of(models())
+            .withSolvers(List.of("exact", "lateral"))
+            .withRegions(List.of("half-space"));
 
     @TempDir
     Path folder;
 
-    ScenarioReader reader = new ScenarioReader(() -> VOCABULARY);
+    ScenarioReader reader = new ScenarioReader(() -> SERVICES);
 
     static Map<String, List<Parameter>> models() {
         Map<String, List<Parameter>> models = new HashMap<>();
@@ -84,7 +88,7 @@ abstract class Fixture {
         }
     }
 
-    Reading read(String yaml) {
+    FileContents read(String yaml) {
         return reader.read(write("s.yaml", yaml));
     }
 

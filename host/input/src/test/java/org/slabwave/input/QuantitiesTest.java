@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.slabwave.api.medium.Interval;
+import org.slabwave.input.internal.quantity.Quantities;
 
 class QuantitiesTest {
     private final List<String> warnings = new ArrayList<>();

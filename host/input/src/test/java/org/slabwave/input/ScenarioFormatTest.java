@@ -24,15 +24,16 @@ import org.slabwave.api.scenario.Component;
 import org.slabwave.api.scenario.Scenario;
 import org.slabwave.api.scenario.Section;
 import org.slabwave.api.scenario.Site;
+import org.slabwave.input.internal.scenario.FileContents;
 
 class ScenarioFormatTest extends Fixture {
     private static final MediumSpec LAND = MediumSpec.named("land");
 
     @Test
     void readsTheForestExample() {
-        Reading reading = reader.read(Path.of("../../examples/forest.yaml"));
-        Scenario forest = reading.scenarios().get(0);
-        assertEquals(List.of(), reading.warnings());
+        FileContents contents = reader.read(Path.of("../../examples/forest.yaml"));
+        Scenario forest = contents.scenarios().get(0);
+        assertEquals(List.of(), contents.warnings());
         assertEquals(List.of(1e7), values(forest.frequenciesHz()));
         assertEquals(
                 Site.on(MediumSpec.isotropic(15, 0.01)).withCover(20, MediumSpec.uniaxial(1.1, 1e-4, 1.3, 3e-4)),
@@ -52,12 +53,12 @@ class ScenarioFormatTest extends Fixture {
                 \t"receivers":{"points":[[1,2,3],[4,5,6]]}
                 }
                 """;
-        Reading reading = read("---\n" + json + "---\n" + json + "---\n");
+        FileContents contents = read("---\n" + json + "---\n" + json + "---\n");
         assertEquals(
                 List.of("s", "s-2"),
-                reading.scenarios().stream().map(Scenario::name).toList());
-        assertTrue(reading.location(1).endsWith("s.yaml:8"));
-        Scenario first = reading.scenarios().get(0);
+                contents.scenarios().stream().map(Scenario::name).toList());
+        assertTrue(contents.locations().get(1).endsWith("s.yaml:8"));
+        Scenario first = contents.scenarios().get(0);
         assertEquals(Site.on(MediumSpec.isotropic(4, 1e-6)), first.site());
         assertEquals(DipoleType.MAGNETIC, first.source().type());
         assertEquals(0.6, first.source().direction().y());
@@ -185,20 +186,21 @@ class ScenarioFormatTest extends Fixture {
         String text = mark + HEAD + NEAR
                 + "name:\u00a0Forêt\t# here\nground:\n\u00a0\u00a0permittivity:\t4\n\t\n  conductivity: 100\u00a0µS/m\n";
         for (String lineEnd : List.of("\n", "\r\n", "\r")) {
-            Reading reading =
+            FileContents contents =
                     reader.read(write("s.yaml", text.replace("\n", lineEnd).getBytes(Charset.forName(charset))));
-            assertEquals("Forêt", reading.scenarios().get(0).name());
+            assertEquals("Forêt", contents.scenarios().get(0).name());
             assertEquals(
                     Site.on(MediumSpec.isotropic(4, 1e-4)),
-                    reading.scenarios().get(0).site());
-            assertEquals(List.of(), reading.warnings());
+                    contents.scenarios().get(0).site());
+            assertEquals(List.of(), contents.warnings());
         }
     }
 
     @Test
     void warnsOfAnotherCodePage() {
-        Reading reading = reader.read(write("s.yaml", with("name: Лес").getBytes(Charset.forName("windows-1251"))));
-        assertTrue(reading.warnings().get(0).contains("read as Windows-1252"));
+        FileContents contents =
+                reader.read(write("s.yaml", with("name: Лес").getBytes(Charset.forName("windows-1251"))));
+        assertTrue(contents.warnings().get(0).contains("read as Windows-1252"));
     }
 
     @Test

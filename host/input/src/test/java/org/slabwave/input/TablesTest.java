@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.slabwave.api.medium.Table;
 import org.slabwave.api.problem.Receivers;
+import org.slabwave.input.internal.scenario.FileContents;
 
 class TablesTest extends Fixture {
     private static final String LISTED = with("receivers: {points: t.csv}");
@@ -149,13 +150,13 @@ class TablesTest extends Fixture {
             })
     void readsMeasuredTablesInTheUnitsOfTheModel(String text) {
         write("t.csv", text);
-        Reading reading = read(MEASURED);
+        FileContents contents = read(MEASURED);
         Table table =
-                (Table) reading.scenarios().get(0).site().ground().arguments().get("file");
+                (Table) contents.scenarios().get(0).site().ground().arguments().get("file");
         assertArrayEquals(new double[] {1e6, 1e7}, table.column("frequency"));
         assertArrayEquals(new double[] {20, 15.5}, table.column("permittivity"));
         assertArrayEquals(new double[] {0.002, 0.01}, table.column("conductivity"));
-        assertEquals(List.of(folder.resolve("t.csv")), reading.namedFiles());
+        assertEquals(List.of(folder.resolve("t.csv")), contents.namedFiles());
     }
 
     @Test

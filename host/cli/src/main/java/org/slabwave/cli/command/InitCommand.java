@@ -12,7 +12,7 @@ import org.slabwave.cli.session.Session;
 import org.slabwave.cli.session.Subcommand;
 import org.slabwave.cli.status.CommandException;
 import org.slabwave.cli.status.ExitStatus;
-import org.slabwave.input.Templates;
+import org.slabwave.input.internal.scenario.Templates;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

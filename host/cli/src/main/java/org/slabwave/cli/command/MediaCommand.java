@@ -21,8 +21,8 @@ import org.slabwave.cli.text.TextTable;
 import org.slabwave.composer.Composer;
 import org.slabwave.composer.JobException;
 import org.slabwave.composer.ServiceInfo;
-import org.slabwave.input.Quantities;
-import org.slabwave.input.ScenarioReader;
+import org.slabwave.input.internal.quantity.Quantities;
+import org.slabwave.input.internal.scenario.ScenarioReader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -63,7 +63,7 @@ public final class MediaCommand implements Subcommand {
         }
         List<MediumSpec> media = name == null
                 ? withoutRequiredParameters(models)
-                : List.of(new ScenarioReader(catalogue::vocabulary).medium(name, words, streams::warn));
+                : List.of(new ScenarioReader(catalogue::installed).medium(name, words, streams::warn));
         if (frequencies.isEmpty()) {
             throw CommandException.badInput(
                     "the constants of " + name + " need a frequency, such as --frequency 10MHz");

@@ -12,10 +12,10 @@ import org.slabwave.cli.session.ServiceCatalogue;
 import org.slabwave.cli.session.Session;
 import org.slabwave.cli.status.CommandException;
 import org.slabwave.composer.Composer;
-import org.slabwave.input.Quantities;
-import org.slabwave.input.Reading;
-import org.slabwave.input.ScenarioReader;
-import org.slabwave.input.Vocabulary;
+import org.slabwave.input.internal.quantity.Quantities;
+import org.slabwave.input.internal.scenario.FileContents;
+import org.slabwave.input.internal.scenario.ScenarioReader;
+import org.slabwave.input.internal.scope.InstalledServices;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -72,8 +72,8 @@ public final class ScenarioOptions {
         }
         host.start(session);
         ScenarioReader reader = new ScenarioReader(
-                () -> new ServiceCatalogue(host.awaitAndWarn(session).composer()).vocabulary());
-        List<Reading> readings = files.stream()
+                () -> new ServiceCatalogue(host.awaitAndWarn(session).composer()).installed());
+        List<FileContents> readings = files.stream()
                 .map(file -> file.equals(STANDARD_STREAM)
                         ? reader.readStandardInput(session.streams().in())
                         : reader.read(file))
@@ -82,9 +82,9 @@ public final class ScenarioOptions {
         ServiceCatalogue catalogue = new ServiceCatalogue(composer);
         List<Scenario> scenarios = new ArrayList<>();
         List<Path> inputs = new ArrayList<>(files);
-        Vocabulary vocabulary = catalogue.vocabulary();
-        for (Reading reading : readings) {
-            reading.scenarios().forEach(scenario -> scenarios.add(overridden(scenario, solver, vocabulary)));
+        InstalledServices installed = catalogue.installed();
+        for (FileContents reading : readings) {
+            reading.scenarios().forEach(scenario -> scenarios.add(overridden(scenario, solver, installed)));
             inputs.addAll(reading.namedFiles());
         }
         List<String> warnings = readings.stream()
@@ -94,14 +94,14 @@ public final class ScenarioOptions {
         return new Input(scenarios, inputs, warnings, composer, catalogue);
     }
 
-    private Scenario overridden(Scenario scenario, Optional<String> solver, Vocabulary vocabulary) {
+    private Scenario overridden(Scenario scenario, Optional<String> solver, InstalledServices installed) {
         if (solver.isEmpty() && region == null && tolerance == null) {
             return scenario;
         }
         Scenario.Builder changed = scenario.toBuilder();
-        solver.ifPresent(name -> changed.solver(vocabulary.solver("--solver", name)));
+        solver.ifPresent(name -> changed.solver(installed.solver("--solver", name)));
         if (region != null) {
-            changed.region(vocabulary.region("--region", region));
+            changed.region(installed.region("--region", region));
         }
         if (tolerance != null) {
             try {

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import org.slabwave.api.medium.Parameter;
 import org.slabwave.composer.Composer;
 import org.slabwave.composer.ServiceInfo;
-import org.slabwave.input.Vocabulary;
+import org.slabwave.input.internal.scope.InstalledServices;
 
 /** The services that jobs can use at this moment. */
 public final class ServiceCatalogue {
@@ -39,14 +39,7 @@ public final class ServiceCatalogue {
                 .collect(Collectors.toSet());
     }
 
-    public Vocabulary vocabulary() {
-        return Vocabulary.of(parametersByModel())
-                .withSolvers(names(ServiceInfo.Role.SOLVER))
-                .withRegions(names(ServiceInfo.Role.REGION))
-                .withMedia(medium -> frequencyHz -> composer.constants(medium, frequencyHz));
-    }
-
-    private List<String> names(ServiceInfo.Role role) {
-        return of(role).stream().map(ServiceInfo::name).toList();
+    public InstalledServices installed() {
+        return InstalledServices.of(composer);
     }
 }

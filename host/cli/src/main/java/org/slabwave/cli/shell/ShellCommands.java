@@ -115,7 +115,7 @@ final class ShellCommands {
             return print(session, List.of(solver.orElse(AUTO)));
         }
         String name =
-                new ServiceCatalogue(host.composer()).vocabulary().solver("solver", only("solver NAME", arguments));
+                new ServiceCatalogue(host.composer()).installed().solver("solver", only("solver NAME", arguments));
         solver = Optional.of(name).filter(named -> !named.equals(AUTO));
         return ExitStatus.DONE;
     }
