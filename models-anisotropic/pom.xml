@@ -26,6 +26,11 @@
       <artifactId>slabwave-testkit</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.slabwave</groupId>
+      <artifactId>slabwave-models-isotropic</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -34,6 +34,6 @@ public final class DipoleAboveSlab implements SourceRegion {
 
     @Override
     public Spectrum spectrum(LayerStack stack, double sourceHeightM) {
-        return LayeredSpectra.ofSlab(stack, sourceHeightM);
+        return LayeredSpectra.ofClosedForm(stack, sourceHeightM, HillFields::evaluate);
     }
 }

@@ -7,7 +7,7 @@ import org.slabwave.api.region.SourceRegion;
 import org.slabwave.api.region.Spectrum;
 import org.slabwave.numerics.spectrum.LayeredSpectra;
 
-/** A source in a uniaxial slab: equations to of Hill (1982), for the field in air, slab and ground. */
+/** A source in a uniaxial slab: Appendix A of Hill (1982), in {@link HillCoefficients} and {@link HillFields}. */
 @Component(service = SourceRegion.class)
 public final class DipoleInSlab implements SourceRegion {
     @Override
@@ -34,6 +34,6 @@ public final class DipoleInSlab implements SourceRegion {
 
     @Override
     public Spectrum spectrum(LayerStack stack, double sourceHeightM) {
-        return LayeredSpectra.ofSlab(stack, sourceHeightM);
+        return LayeredSpectra.ofClosedForm(stack, sourceHeightM, HillFields::evaluate);
     }
 }

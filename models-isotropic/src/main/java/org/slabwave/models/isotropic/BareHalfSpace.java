@@ -34,6 +34,6 @@ public final class BareHalfSpace implements SourceRegion {
 
     @Override
     public Spectrum spectrum(LayerStack stack, double sourceHeightM) {
-        return LayeredSpectra.ofIsotropicSlab(stack, sourceHeightM);
+        return LayeredSpectra.ofClosedForm(stack, sourceHeightM, FresnelHalfSpace::evaluate);
     }
 }

@@ -35,6 +35,6 @@ public final class DipoleAboveIsotropicSlab implements SourceRegion {
 
     @Override
     public Spectrum spectrum(LayerStack stack, double sourceHeightM) {
-        return LayeredSpectra.ofIsotropicSlab(stack, sourceHeightM);
+        return LayeredSpectra.ofClosedForm(stack, sourceHeightM, IsotropicSlab::evaluate);
     }
 }

@@ -55,7 +55,7 @@ public final class DipoleIntegrand {
         wavenumberPerM = stack.wavenumberPerM();
         boolean electric = source.type() == DipoleType.ELECTRIC;
         atSource = stack.mediumAt(source.heightM());
-        riseM = Span.of(stack, source.heightM(), receiverHeightM).riseM();
+        riseM = HeightPair.of(stack, source.heightM(), receiverHeightM).riseM();
         MediumConstants atReceiver = stack.mediumAt(receiverHeightM);
         Complex admittivity = new Complex(0, wavenumberPerM / Vacuum.IMPEDANCE_OHM);
         Complex impedivity = new Complex(0, wavenumberPerM * Vacuum.IMPEDANCE_OHM);

@@ -1,5 +1,6 @@
 package org.slabwave.numerics.spectrum;
 
+import java.util.function.Consumer;
 import org.apache.commons.math3.complex.Complex;
 import org.slabwave.api.Acceptance;
 import org.slabwave.api.medium.MediumConstants;
@@ -39,14 +40,46 @@ public final class LayeredSpectra {
         return new StackSpectrum(stack, sourceHeightM);
     }
 
-    /** One slab or none, in closed form. */
-    public static Spectrum ofSlab(LayerStack stack, double sourceHeightM) {
-        return new SlabSpectrum(stack, sourceHeightM, false);
+    /**
+     * A stack whose total field has a closed form. The rest of the spectrum is that of {@link #ofStack}.
+     *
+     * @param closedForm sets the kernels of each polarisation that a batch wants, and must be thread-safe. It is not asked
+     *     for a receiver inside a perfect conductor
+     */
+    public static Spectrum ofClosedForm(LayerStack stack, double sourceHeightM, Consumer<ClosedFormBatch> closedForm) {
+        return new LineSpectrum(stack, sourceHeightM) {
+            @Override
+            void evaluateTotal(HeightPair heights, WaveBatch batch) {
+                closedForm.accept(new ClosedFormBatch(stack, heights, batch));
+            }
+        };
     }
 
-    /** One slab or none, with every medium isotropic: TM and TE then share their roots and exponentials. */
+    /**
+     * One slab or none.
+     *
+     * @deprecated {@link #ofStack} gives the same spectrum. The closed form is in the bundle {@code models-anisotropic}.
+     */
+    @Deprecated(since = "1.1.0")
+    public static Spectrum ofSlab(LayerStack stack, double sourceHeightM) {
+        if (stack.size() > 3) {
+            throw new IllegalArgumentException("the closed form holds for one slab at most");
+        }
+        return ofStack(stack, sourceHeightM);
+    }
+
+    /**
+     * One slab or none, with every medium isotropic.
+     *
+     * @deprecated {@link #ofStack} gives the same spectrum. The closed forms are in the bundle {@code models-isotropic}.
+     */
+    @Deprecated(since = "1.1.0")
     public static Spectrum ofIsotropicSlab(LayerStack stack, double sourceHeightM) {
-        return new SlabSpectrum(stack, sourceHeightM, true);
+        Spectrum spectrum = ofSlab(stack, sourceHeightM);
+        if (!stack.media().stream().allMatch(MediumConstants::isIsotropic)) {
+            throw new IllegalArgumentException("TM and TE share their roots only in isotropic media");
+        }
+        return spectrum;
     }
 
     /** Fills a batch's vertical wavenumbers on the proper sheet, from its offsets, for the polarisations that it wants. */

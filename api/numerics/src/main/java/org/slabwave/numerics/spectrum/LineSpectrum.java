@@ -15,7 +15,7 @@ import org.slabwave.api.region.Spectrum;
 import org.slabwave.api.region.WaveBatch;
 import org.slabwave.numerics.array.ComplexArrays;
 
-/** What all layered spectra share: everything but the way they carry waves from the source to the receiver. */
+/** What all layered spectra share: everything but the kernels of the total field. */
 abstract class LineSpectrum implements Spectrum {
     static final List<Polarisation> POLARISATIONS = List.of(Polarisation.values());
     static final List<Kernel> KERNELS = List.of(Kernel.values());
@@ -33,31 +33,7 @@ abstract class LineSpectrum implements Spectrum {
     }
 
     /** Fills the wanted kernels of the total field. */
-    abstract void evaluateTotal(Span span, WaveBatch batch);
-
-    /**
-     * Fills one polarisation's kernels from g = D(low)·U(high)·decay/S, where D and U are the standing waves from below
-     * and from above.
-     */
-    static void writeKernels(
-            Span span, Line line, StandingWave below, StandingWave above, ComplexArray decay, ComplexArray wronskian) {
-        WaveBatch batch = line.space.batch;
-        int count = batch.size();
-        ComplexArray amplitude = line.space.temporary;
-        ComplexArrays.reciprocal(wronskian, amplitude, count);
-        ComplexArrays.multiply(amplitude, decay, amplitude, count);
-        for (Kernel kernel : KERNELS) {
-            if (batch.wants(line.polarisation, kernel)) {
-                ComplexArray out = batch.kernel(line.polarisation, kernel);
-                ComplexArrays.multiply(amplitude, span.slopeAtLow(kernel) ? below.slope : below.value, out, count);
-                ComplexArrays.multiply(out, span.slopeAtHigh(kernel) ? above.slope : above.value, out, count);
-                if (span.slopeAtHigh(kernel)) {
-                    // Inwards from above is downwards.
-                    ComplexArrays.scale(out, -1, 0, out, count);
-                }
-            }
-        }
-    }
+    abstract void evaluateTotal(HeightPair heights, WaveBatch batch);
 
     @Override
     public final LayerStack stack() {
@@ -71,18 +47,19 @@ abstract class LineSpectrum implements Spectrum {
 
     @Override
     public final void evaluate(double receiverHeightM, FieldPart part, WaveBatch batch) {
-        Span span = Span.of(stack, sourceHeightM, receiverHeightM);
+        HeightPair heights = HeightPair.of(stack, sourceHeightM, receiverHeightM);
         if (isZero(receiverHeightM, part)) {
             writeZeros(batch);
-        } else if (span.wantsEchoesOnly(part)) {
+        } else if (heights.omitsDirectWave(part)) {
             for (Polarisation polarisation : POLARISATIONS) {
                 if (batch.wants(polarisation)) {
-                    Echoes.evaluate(span, new Line(stack, polarisation, new Workspace(batch)));
+                    ScatteredKernels.evaluate(
+                            heights, new TransmissionLine(stack, polarisation, new ScratchArrays(batch)));
                 }
             }
         } else {
-            evaluateTotal(span, batch);
-            if (span.liesOnConductor(stack)) {
+            evaluateTotal(heights, batch);
+            if (heights.liesOnConductor(stack)) {
                 dropSourceJump(batch);
             }
         }
@@ -115,18 +92,18 @@ abstract class LineSpectrum implements Spectrum {
     @Override
     public final void poleFunction(
             Polarisation polarisation, WaveBatch batch, ComplexArray mantissa, ComplexArray exponent) {
-        Workspace space = new Workspace(batch);
-        Line line = new Line(stack, polarisation, space);
-        Crossing crossing = new Crossing(space);
+        ScratchArrays scratch = new ScratchArrays(batch);
+        TransmissionLine line = new TransmissionLine(stack, polarisation, scratch);
+        Decay decay = new Decay(scratch);
         StandingWave above = StandingWave.leaving(HalfSpace.UPPER, line);
-        ComplexArrays.fill(0, 0, exponent, space.count);
+        ComplexArrays.fill(0, 0, exponent, scratch.count);
         for (int layer = 1; layer < stack.size() - 1; layer++) {
             line.enter(layer);
-            above.cross(line, crossing.span(line, stack.thicknessM(layer)));
-            ComplexArrays.add(exponent, stack.thicknessM(layer), line.root(), exponent, space.count);
-            if (Descent.isDueForRescaling(layer)) {
+            above.cross(line, decay.over(line, stack.thicknessM(layer)));
+            ComplexArrays.add(exponent, stack.thicknessM(layer), line.root(), exponent, scratch.count);
+            if (LayerRecurrence.isDueForRescaling(layer)) {
                 double[] factor = above.rescale().re();
-                for (int i = 0; i < space.count; i++) {
+                for (int i = 0; i < scratch.count; i++) {
                     exponent.re()[i] -= Math.log(factor[i]);
                 }
             }
@@ -142,15 +119,15 @@ abstract class LineSpectrum implements Spectrum {
 
     @Override
     public final double decayDistanceM(double receiverHeightM, FieldPart part) {
-        Span span = Span.of(stack, sourceHeightM, receiverHeightM);
-        if (span.wantsEchoesOnly(part)) {
-            int layer = span.lowLayer();
-            double sumM = span.lowM() + span.highM();
+        HeightPair heights = HeightPair.of(stack, sourceHeightM, receiverHeightM);
+        if (heights.omitsDirectWave(part)) {
+            int layer = heights.lowLayer();
+            double sumM = heights.lowM() + heights.highM();
             return decayRate(layer) * Math.min(2 * stack.topM(layer) - sumM, sumM - 2 * stack.bottomM(layer));
         }
         double distanceM = 0;
-        for (int layer = span.highLayer(); layer <= span.lowLayer(); layer++) {
-            distanceM += decayRate(layer) * span.lengthInM(stack, layer);
+        for (int layer = heights.highLayer(); layer <= heights.lowLayer(); layer++) {
+            distanceM += decayRate(layer) * heights.lengthInM(stack, layer);
         }
         return distanceM;
     }

@@ -14,34 +14,39 @@ final class StackSpectrum extends LineSpectrum {
     }
 
     @Override
-    void evaluateTotal(Span span, WaveBatch batch) {
+    void evaluateTotal(HeightPair heights, WaveBatch batch) {
         for (Polarisation polarisation : POLARISATIONS) {
             if (batch.wants(polarisation)) {
-                evaluate(span, new Line(stack, polarisation, new Workspace(batch)));
+                evaluate(heights, new TransmissionLine(stack, polarisation, new ScratchArrays(batch)));
             }
         }
     }
 
-    private void evaluate(Span span, Line line) {
-        Workspace space = line.space;
-        Crossing crossing = new Crossing(space);
-        StandingWave above = Descent.toHeight(span.highM(), span.highLayer(), HalfSpace.UPPER, line, crossing);
+    private void evaluate(HeightPair heights, TransmissionLine line) {
+        ScratchArrays scratch = line.scratch;
+        Decay decay = new Decay(scratch);
+        StandingWave above =
+                LayerRecurrence.toHeight(heights.highM(), heights.highLayer(), HalfSpace.UPPER, line, decay);
         StandingWave lowered = above.copy();
-        ComplexArray decay = space.take();
-        ComplexArrays.fill(1, 0, decay, space.count);
-        for (int layer = span.highLayer(); layer <= span.lowLayer(); layer++) {
+        ComplexArray attenuation = scratch.take();
+        ComplexArrays.fill(1, 0, attenuation, scratch.count);
+        for (int layer = heights.highLayer(); layer <= heights.lowLayer(); layer++) {
             line.enter(layer);
-            crossing.span(line, span.lengthInM(stack, layer)).attenuate(decay, space.count);
+            decay.over(line, heights.lengthInM(stack, layer)).attenuate(attenuation);
             if (layer > 0) {
-                lowered.cross(line, crossing);
+                lowered.cross(line, decay);
             }
-            if (layer > 0 && Descent.isDueForRescaling(layer)) {
-                ComplexArrays.multiply(decay, lowered.rescale(), decay, space.count);
+            if (layer > 0 && LayerRecurrence.isDueForRescaling(layer)) {
+                ComplexArrays.multiply(attenuation, lowered.rescale(), attenuation, scratch.count);
             }
         }
-        StandingWave below = Descent.toHeight(span.lowM(), span.lowLayer(), HalfSpace.LOWER, line, crossing);
-        ComplexArray wronskian = space.take();
-        below.wronskian(lowered, wronskian);
-        writeKernels(span, line, below, above, decay, wronskian);
+        StandingWave below = LayerRecurrence.toHeight(heights.lowM(), heights.lowLayer(), HalfSpace.LOWER, line, decay);
+        // g is the product of the two standing waves and the attenuation between them, over their Wronskian.
+        ComplexArray amplitude = scratch.take();
+        below.wronskian(lowered, amplitude);
+        ComplexArrays.reciprocal(amplitude, amplitude, scratch.count);
+        ComplexArrays.multiply(amplitude, attenuation, amplitude, scratch.count);
+        heights.setKernels(
+                scratch.batch, line.polarisation, amplitude, below.value, below.slope, above.value, above.slope);
     }
 }

@@ -18,18 +18,18 @@ final class StandingWave {
     /** The derivative in the inward direction, divided by w. */
     final ComplexArray slope;
 
-    private final Workspace space;
+    private final ScratchArrays scratch;
 
-    StandingWave(Workspace space) {
-        this.space = space;
-        value = space.take();
-        slope = space.take();
+    StandingWave(ScratchArrays scratch) {
+        this.scratch = scratch;
+        value = scratch.take();
+        slope = scratch.take();
     }
 
     /** The wave at the face of a half-space. */
-    static StandingWave leaving(HalfSpace side, Line line) {
-        StandingWave wave = new StandingWave(line.space);
-        int count = line.space.count;
+    static StandingWave leaving(HalfSpace side, TransmissionLine line) {
+        StandingWave wave = new StandingWave(line.scratch);
+        int count = line.scratch.count;
         if (side.medium(line.stack).isPerfectConductor()) {
             boolean tm = line.polarisation == Polarisation.TM;
             ComplexArrays.fill(tm ? 1 : 0, 0, wave.value, count);
@@ -43,22 +43,22 @@ final class StandingWave {
     }
 
     StandingWave copy() {
-        StandingWave copy = new StandingWave(space);
-        ComplexArrays.copy(value, copy.value, space.count);
-        ComplexArrays.copy(slope, copy.slope, space.count);
+        StandingWave copy = new StandingWave(scratch);
+        ComplexArrays.copy(value, copy.value, scratch.count);
+        ComplexArrays.copy(slope, copy.slope, scratch.count);
         return copy;
     }
 
-    /** Moves inwards through the layer where the line stands, and divides by the growth e^vd. */
-    void cross(Line line, Crossing crossing) {
-        if (crossing.isEmpty()) {
+    /** Moves inwards through the line's present layer, and divides by the growth e^vd. */
+    void cross(TransmissionLine line, Decay decay) {
+        if (decay.isEmpty()) {
             return;
         }
-        ComplexArray change = space.temporary;
-        int count = space.count;
+        ComplexArray change = scratch.temporary;
+        int count = scratch.count;
         ComplexArrays.multiply(slope, line.impedance(), change, count);
         ComplexArrays.add(change, -1, value, change, count);
-        ComplexArrays.multiply(change, crossing.complement, change, count);
+        ComplexArrays.multiply(change, decay.complement, change, count);
         ComplexArrays.add(value, 1, change, value, count);
         ComplexArrays.multiply(change, line.admittance, change, count);
         ComplexArrays.add(slope, -1, change, slope, count);
@@ -66,36 +66,36 @@ final class StandingWave {
 
     /** Brings the wave back to a size near 1, and returns the real factor applied, in a temporary array. */
     ComplexArray rescale() {
-        double[] factor = space.temporary.re();
+        double[] factor = scratch.temporary.re();
         double[] valueRe = value.re();
         double[] valueIm = value.im();
         double[] slopeRe = slope.re();
         double[] slopeIm = slope.im();
-        for (int i = 0; i < space.count; i++) {
+        for (int i = 0; i < scratch.count; i++) {
             factor[i] = 1 / (Math.abs(valueRe[i]) + Math.abs(valueIm[i]) + Math.abs(slopeRe[i]) + Math.abs(slopeIm[i]));
         }
-        Arrays.fill(space.temporary.im(), 0, space.count, 0);
-        ComplexArrays.multiply(value, space.temporary, value, space.count);
-        ComplexArrays.multiply(slope, space.temporary, slope, space.count);
-        return space.temporary;
+        Arrays.fill(scratch.temporary.im(), 0, scratch.count, 0);
+        ComplexArrays.multiply(value, scratch.temporary, value, scratch.count);
+        ComplexArrays.multiply(slope, scratch.temporary, slope, scratch.count);
+        return scratch.temporary;
     }
 
     /** The Wronskian with the wave from the other end, at the same height: Hill's S, up to a factor with no zeros. */
     void wronskian(StandingWave opposite, ComplexArray out) {
-        ComplexArrays.multiply(value, opposite.slope, out, space.count);
-        ComplexArrays.multiply(slope, opposite.value, space.temporary, space.count);
-        ComplexArrays.add(out, 1, space.temporary, out, space.count);
+        ComplexArrays.multiply(value, opposite.slope, out, scratch.count);
+        ComplexArrays.multiply(slope, opposite.value, scratch.temporary, scratch.count);
+        ComplexArrays.add(out, 1, scratch.temporary, out, scratch.count);
     }
 
-    /** The reflection coefficient that a wave going outwards meets here, in the layer where the line stands. */
-    ComplexArray reflection(Line line) {
-        ComplexArray out = space.take();
-        ComplexArray sum = space.temporary;
-        ComplexArrays.multiply(value, line.admittance, out, space.count);
-        ComplexArrays.add(out, 1, slope, sum, space.count);
-        ComplexArrays.add(out, -1, slope, out, space.count);
-        ComplexArrays.reciprocal(sum, sum, space.count);
-        ComplexArrays.multiply(out, sum, out, space.count);
+    /** The reflection coefficient that a wave going outwards meets here, in the line's present layer. */
+    ComplexArray reflection(TransmissionLine line) {
+        ComplexArray out = scratch.take();
+        ComplexArray sum = scratch.temporary;
+        ComplexArrays.multiply(value, line.admittance, out, scratch.count);
+        ComplexArrays.add(out, 1, slope, sum, scratch.count);
+        ComplexArrays.add(out, -1, slope, out, scratch.count);
+        ComplexArrays.reciprocal(sum, sum, scratch.count);
+        ComplexArrays.multiply(out, sum, out, scratch.count);
         return out;
     }
 }

@@ -1,6 +1,9 @@
-/** The transmission-line algebra of uniaxial layers, and the integrands that it gives for a dipole. */
+/**
+ * The transmission-line algebra of uniaxial layers, the pieces from which a region builds a closed form of its own, and the
+ * integrands that either gives for a dipole.
+ */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.slabwave.numerics.spectrum;
 

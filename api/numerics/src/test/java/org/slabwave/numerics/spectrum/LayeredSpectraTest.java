@@ -1,6 +1,7 @@
 package org.slabwave.numerics.spectrum;
 
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.slabwave.numerics.spectrum.Slabs.FOREST;
 import static org.slabwave.numerics.spectrum.Slabs.FREQUENCY_HZ;
@@ -28,7 +29,8 @@ class LayeredSpectraTest {
     private static final double[] HEIGHTS_M = {-3, -1, 0, 4, 11, 20, 26, 33};
 
     @Test
-    void theClosedFormsAgreeWithTheRecurrenceForEveryPairOfHeights() {
+    @SuppressWarnings("deprecation")
+    void theDeprecatedSlabMethodsGiveTheLineAndRefuseOtherStacks() {
         MediumConstants snow =
                 MediumConstants.isotropic(Slabs.permittivity(1.8, 1e-5)).withPermeability(1.2);
         LayerStack isotropic = LayerStack.builder(FREQUENCY_HZ).cover(20, snow).on(GROUND);
@@ -38,13 +40,17 @@ class LayeredSpectraTest {
             assertAgreesWithRecurrence(LayeredSpectra.ofIsotropicSlab(isotropic, sourceM));
             assertAgreesWithRecurrence(LayeredSpectra.ofIsotropicSlab(bare, sourceM));
         }
+        LayerStack twoSlabs =
+                LayerStack.builder(FREQUENCY_HZ).cover(1, snow).cover(2, snow).on(GROUND);
+        assertThrows(IllegalArgumentException.class, () -> LayeredSpectra.ofSlab(twoSlabs, 0));
+        assertThrows(IllegalArgumentException.class, () -> LayeredSpectra.ofIsotropicSlab(STACK, 0));
     }
 
-    private static void assertAgreesWithRecurrence(Spectrum closedForm) {
-        Spectrum recurrence = LayeredSpectra.ofStack(closedForm.stack(), closedForm.sourceHeightM());
+    private static void assertAgreesWithRecurrence(Spectrum slab) {
+        Spectrum recurrence = LayeredSpectra.ofStack(slab.stack(), slab.sourceHeightM());
         for (double heightM : HEIGHTS_M) {
             WaveBatch expected = Slabs.evaluate(recurrence, heightM, FieldPart.TOTAL, LAMBDA);
-            WaveBatch actual = Slabs.evaluate(closedForm, heightM, FieldPart.TOTAL, LAMBDA);
+            WaveBatch actual = Slabs.evaluate(slab, heightM, FieldPart.TOTAL, LAMBDA);
             for (Polarisation polarisation : Polarisation.values()) {
                 for (Kernel kernel : Kernel.values()) {
                     assertClose(
@@ -115,7 +121,7 @@ class LayeredSpectraTest {
     @Test
     void theBoundClosesInOnAirWhenEverythingElseIsDamped() {
         for (Polarisation polarisation : Polarisation.values()) {
-            double boundPerM = LayeredSpectra.ofSlab(STACK, 8).singularityBoundPerM(polarisation, 1e-4);
+            double boundPerM = LayeredSpectra.ofStack(STACK, 8).singularityBoundPerM(polarisation, 1e-4);
             assertTrue(boundPerM >= K && boundPerM < 1.05 * K, () -> "" + boundPerM / K);
         }
     }

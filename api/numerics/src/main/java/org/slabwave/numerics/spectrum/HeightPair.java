@@ -2,7 +2,11 @@ package org.slabwave.numerics.spectrum;
 
 import org.slabwave.api.problem.FieldPart;
 import org.slabwave.api.problem.LayerStack;
+import org.slabwave.api.region.ComplexArray;
 import org.slabwave.api.region.Kernel;
+import org.slabwave.api.region.Polarisation;
+import org.slabwave.api.region.WaveBatch;
+import org.slabwave.numerics.array.ComplexArrays;
 
 /**
  * The source and receiver, sorted by height. By reciprocity g depends only on which is lower and which higher.
@@ -13,13 +17,13 @@ import org.slabwave.api.region.Kernel;
  * @param highLayer the layer of the higher one
  * @param receiverIsHigh whether the receiver is the higher one
  */
-record Span(double lowM, double highM, int lowLayer, int highLayer, boolean receiverIsHigh) {
-    static Span of(LayerStack stack, double sourceHeightM, double receiverHeightM) {
+record HeightPair(double lowM, double highM, int lowLayer, int highLayer, boolean receiverIsHigh) {
+    static HeightPair of(LayerStack stack, double sourceHeightM, double receiverHeightM) {
         double lowM = Math.min(sourceHeightM, receiverHeightM);
         double highM = Math.max(sourceHeightM, receiverHeightM);
         int lowLayer = stack.layerAt(lowM);
         int highLayer = stack.layerAt(highM);
-        return new Span(
+        return new HeightPair(
                 Math.max(lowM, stack.bottomM(lowLayer)),
                 Math.max(highM, stack.bottomM(highLayer)),
                 lowLayer,
@@ -43,8 +47,31 @@ record Span(double lowM, double highM, int lowLayer, int highLayer, boolean rece
     }
 
     /** Whether the direct wave is to be left out. */
-    boolean wantsEchoesOnly(FieldPart part) {
+    boolean omitsDirectWave(FieldPart part) {
         return part == FieldPart.SCATTERED && lowLayer == highLayer;
+    }
+
+    /** Fills the wanted kernels with an amplitude times a factor for each point. Each slope is towards the other point. */
+    void setKernels(
+            WaveBatch batch,
+            Polarisation polarisation,
+            ComplexArray amplitude,
+            ComplexArray lowValue,
+            ComplexArray lowSlope,
+            ComplexArray highValue,
+            ComplexArray highSlope) {
+        int count = batch.size();
+        for (Kernel kernel : LineSpectrum.KERNELS) {
+            if (batch.wants(polarisation, kernel)) {
+                ComplexArray out = batch.kernel(polarisation, kernel);
+                ComplexArrays.multiply(amplitude, slopeAtLow(kernel) ? lowSlope : lowValue, out, count);
+                ComplexArrays.multiply(out, slopeAtHigh(kernel) ? highSlope : highValue, out, count);
+                if (slopeAtHigh(kernel)) {
+                    // The higher point's slope is downwards, and a kernel's is upwards.
+                    ComplexArrays.scale(out, -1, 0, out, count);
+                }
+            }
+        }
     }
 
     boolean slopeAtLow(Kernel kernel) {

@@ -1,11 +1,6 @@
-package org.slabwave.numerics.spectrum;
+package org.slabwave.models.anisotropic;
 
-import static org.slabwave.numerics.spectrum.Slabs.FOREST;
-import static org.slabwave.numerics.spectrum.Slabs.GROUND;
-import static org.slabwave.numerics.spectrum.Slabs.K;
-import static org.slabwave.numerics.spectrum.Slabs.STACK;
-import static org.slabwave.numerics.spectrum.Slabs.THICKNESS_M;
-import static org.slabwave.numerics.spectrum.Slabs.assertClose;
+import static org.slabwave.models.anisotropic.Kernels.assertClose;
 
 import java.util.List;
 import java.util.Random;
@@ -13,13 +8,27 @@ import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.slabwave.api.problem.FieldPart;
+import org.slabwave.api.medium.MediumConstants;
+import org.slabwave.api.problem.LayerStack;
 import org.slabwave.api.region.Kernel;
 import org.slabwave.api.region.Polarisation;
 import org.slabwave.api.region.Spectrum;
 
 /** The spectra against to of Hill (1982), written out as printed but for the misprints. */
 class HillAppendixTest {
+    private static final double FREQUENCY_HZ = 1e7;
+    private static final double THICKNESS_M = 20;
+    private static final MediumConstants FOREST =
+            MediumConstants.uniaxial(permittivity(1.1, 1e-4), permittivity(1.3, 3e-4));
+    private static final MediumConstants GROUND = MediumConstants.isotropic(permittivity(15, 0.01));
+    private static final LayerStack STACK =
+            LayerStack.builder(FREQUENCY_HZ).cover(THICKNESS_M, FOREST).on(GROUND);
+    private static final double K = STACK.wavenumberPerM();
+
+    private static Complex permittivity(double real, double conductivitySPerM) {
+        return MediumConstants.permittivity(real, conductivitySPerM, FREQUENCY_HZ);
+    }
+
     /** The paper's z and h are measured from the top of the slab. */
     private static Complex azimuthalH(Complex lambda, double h, double z) {
         double d = THICKNESS_M;
@@ -74,11 +83,12 @@ class HillAppendixTest {
         for (int trial = 0; trial < 20; trial++) {
             Complex lambda = new Complex(3 * K * random.nextDouble(), 0.01 * K);
             Complex expected = azimuthalH(lambda, 8 - THICKNESS_M, heightM - THICKNESS_M);
-            for (Spectrum spectrum : List.of(LayeredSpectra.ofSlab(STACK, 8), LayeredSpectra.ofStack(STACK, 8))) {
-                Complex g = Slabs.evaluate(spectrum, heightM, FieldPart.TOTAL, lambda)
+            for (Spectrum spectrum :
+                    List.of(new DipoleInSlab().spectrum(STACK, 8), new DipoleInStack().spectrum(STACK, 8))) {
+                Complex g = Kernels.of(spectrum, heightM, lambda.subtract(K), List.of(Polarisation.TM), List.of())
                         .kernel(Polarisation.TM, Kernel.VALUE)
                         .get(0);
-                assertClose(expected, g.multiply(2).divide(FOREST.verticalPermittivity()), 1e-12);
+                assertClose(expected, g.multiply(2).divide(FOREST.verticalPermittivity()), 1e-12, "Hφ");
             }
         }
     }
@@ -86,10 +96,10 @@ class HillAppendixTest {
     /** T0/2 = Gs·K0/(K0 + Z1) at λ = k, which is, and Δ = Z1/η from a separate evaluation of the tanh formula. */
     @Test
     void theGrazingWaveGivesThePapersImpedanceAndGain() {
-        Spectrum spectrum = LayeredSpectra.ofSlab(STACK, 8);
+        Spectrum spectrum = new DipoleInSlab().spectrum(STACK, 8);
         Complex delta = spectrum.surfaceImpedance();
-        assertClose(new Complex(0.540568, -0.172187), delta, 2e-6);
+        assertClose(new Complex(0.540568, -0.172187), delta, 2e-6, "Δ");
         Complex atTreetops = azimuthalH(new Complex(K, 1e-18), 8 - THICKNESS_M, 1e-12);
-        assertClose(atTreetops.multiply(delta).multiply(new Complex(0, K / 2)), spectrum.heightGain(8), 1e-7);
+        assertClose(atTreetops.multiply(delta).multiply(new Complex(0, K / 2)), spectrum.heightGain(8), 1e-7, "Gs");
     }
 }

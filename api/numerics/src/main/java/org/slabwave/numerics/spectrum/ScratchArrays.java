@@ -4,25 +4,25 @@ import org.slabwave.api.region.ComplexArray;
 import org.slabwave.api.region.WaveBatch;
 
 /** Hands out a batch's scratch arrays during one evaluation. */
-final class Workspace {
+final class ScratchArrays {
     final WaveBatch batch;
     final int count;
 
-    /** For use within one operation, by whoever is running. */
+    /** Overwritten by any operation, so it holds nothing from one to the next. */
     final ComplexArray temporary;
 
     final ComplexArray secondTemporary;
 
     private int taken;
 
-    Workspace(WaveBatch batch) {
+    ScratchArrays(WaveBatch batch) {
         this.batch = batch;
         count = batch.size();
         temporary = batch.scratch(taken++);
         secondTemporary = batch.scratch(taken++);
     }
 
-    /** An array that nobody else will be given. */
+    /** An array that is not handed out again in this evaluation. */
     ComplexArray take() {
         return batch.scratch(taken++);
     }

@@ -6,11 +6,11 @@ import org.slabwave.api.region.HalfSpace;
 import org.slabwave.api.region.Polarisation;
 import org.slabwave.numerics.array.ComplexArrays;
 
-/** One polarisation's transmission line, standing in one layer at a time. */
-final class Line {
+/** One polarisation's transmission line, with the constants of one layer at a time. */
+final class TransmissionLine {
     final LayerStack stack;
     final Polarisation polarisation;
-    final Workspace space;
+    final ScratchArrays scratch;
 
     /** Y = v/w in the present layer. */
     final ComplexArray admittance;
@@ -21,13 +21,13 @@ final class Line {
     private int layer = -1;
     private boolean hasImpedance;
 
-    Line(LayerStack stack, Polarisation polarisation, Workspace space) {
+    TransmissionLine(LayerStack stack, Polarisation polarisation, ScratchArrays scratch) {
         this.stack = stack;
         this.polarisation = polarisation;
-        this.space = space;
-        admittance = space.take();
-        innerRoot = space.take();
-        impedance = space.take();
+        this.scratch = scratch;
+        admittance = scratch.take();
+        innerRoot = scratch.take();
+        impedance = scratch.take();
         root = innerRoot;
     }
 
@@ -36,28 +36,14 @@ final class Line {
         if (next == layer) {
             return;
         }
-        LineConstants constants = constants(next);
+        LineConstants constants = LineConstants.of(stack.medium(next), polarisation, stack.wavenumberPerM());
         if (next == 0 || next == stack.size() - 1) {
-            root = space.batch.verticalWavenumberPerM(next == 0 ? HalfSpace.UPPER : HalfSpace.LOWER, polarisation);
+            root = scratch.batch.verticalWavenumberPerM(next == 0 ? HalfSpace.UPPER : HalfSpace.LOWER, polarisation);
         } else {
             root = innerRoot;
-            constants.root(space.batch, root, space.temporary);
+            constants.root(scratch.batch, root, scratch.temporary);
         }
-        settle(next, constants);
-    }
-
-    /** Moves to the isotropic layer in which the other polarisation's line stands, and borrows its root. */
-    void enterBeside(Line other) {
-        root = other.root;
-        settle(other.layer, constants(other.layer));
-    }
-
-    private LineConstants constants(int ofLayer) {
-        return LineConstants.of(stack.medium(ofLayer), polarisation, stack.wavenumberPerM());
-    }
-
-    private void settle(int next, LineConstants constants) {
-        constants.admittance(root, admittance, space.count);
+        constants.admittance(root, admittance, scratch.count);
         layer = next;
         hasImpedance = false;
     }
@@ -70,7 +56,7 @@ final class Line {
     /** 1/Y in the present layer. */
     ComplexArray impedance() {
         if (!hasImpedance) {
-            ComplexArrays.reciprocal(admittance, impedance, space.count);
+            ComplexArrays.reciprocal(admittance, impedance, scratch.count);
             hasImpedance = true;
         }
         return impedance;

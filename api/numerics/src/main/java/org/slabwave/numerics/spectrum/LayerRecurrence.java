@@ -4,24 +4,24 @@ import org.slabwave.api.problem.LayerStack;
 import org.slabwave.api.region.HalfSpace;
 
 /** Carries a standing wave from a half-space through whole layers. */
-final class Descent {
+final class LayerRecurrence {
     // One layer can change a wave's size by the contrast between media, which is far below 1e30.
     private static final int LAYERS_BETWEEN_RESCALINGS = 4;
 
-    private Descent() {}
+    private LayerRecurrence() {}
 
     static boolean isDueForRescaling(int layer) {
         return layer % LAYERS_BETWEEN_RESCALINGS == 0;
     }
 
     /** The wave from this side where it reaches the target layer. */
-    static StandingWave toFaceOf(int target, HalfSpace side, Line line, Crossing crossing) {
+    static StandingWave toFaceOf(int target, HalfSpace side, TransmissionLine line, Decay decay) {
         StandingWave wave = StandingWave.leaving(side, line);
         int step = side == HalfSpace.UPPER ? 1 : -1;
         int first = side == HalfSpace.UPPER ? 1 : line.stack.size() - 2;
         for (int layer = first; (target - layer) * step > 0; layer += step) {
             line.enter(layer);
-            wave.cross(line, crossing.span(line, line.stack.thicknessM(layer)));
+            wave.cross(line, decay.over(line, line.stack.thicknessM(layer)));
             if (isDueForRescaling(layer)) {
                 wave.rescale();
             }
@@ -30,13 +30,13 @@ final class Descent {
     }
 
     /** The wave from this side at a height in the target layer. */
-    static StandingWave toHeight(double heightM, int target, HalfSpace side, Line line, Crossing crossing) {
-        StandingWave wave = toFaceOf(target, side, line, crossing);
+    static StandingWave toHeight(double heightM, int target, HalfSpace side, TransmissionLine line, Decay decay) {
+        StandingWave wave = toFaceOf(target, side, line, decay);
         double depthM = depthM(heightM, target, side, line.stack);
         // In its own half-space the wave only travels, and keeps its shape.
         if (Double.isFinite(depthM)) {
             line.enter(target);
-            wave.cross(line, crossing.span(line, depthM));
+            wave.cross(line, decay.over(line, depthM));
         }
         return wave;
     }
