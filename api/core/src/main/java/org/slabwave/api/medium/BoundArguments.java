@@ -76,15 +76,15 @@ final class BoundArguments implements Arguments {
 
     private void requireAllowed(Parameter parameter, double value) {
         if (!parameter.allowed().contains(value)) {
-            throw new IllegalArgumentException(
-                    label(parameter) + " must be " + parameter.allowed() + ", not " + show(parameter, value));
+            throw new IllegalArgumentException(label(parameter) + " must be " + show(parameter, parameter.allowed())
+                    + ", not " + show(parameter, value));
         }
     }
 
     private void warnIfInvalid(Parameter parameter, double value) {
         if (!parameter.valid().contains(value)) {
             warnings.add(label(parameter) + " " + show(parameter, value) + " is outside the model's valid range, "
-                    + parameter.valid());
+                    + show(parameter, parameter.valid()));
         }
     }
 
@@ -125,8 +125,8 @@ final class BoundArguments implements Arguments {
         List<String> all = new ArrayList<>(warnings);
         // The frequency stays out of the text, so that a sweep warns once.
         if (!model.validFrequenciesHz().contains(frequencyHz)) {
-            all.add(model.name() + ": the frequency is outside the model's valid range, " + model.validFrequenciesHz()
-                    + " Hz");
+            all.add(model.name() + ": the frequency is outside the model's valid range, "
+                    + model.validFrequenciesHz().inWords(NumberText::frequency));
         }
         ingredients.forEach(ingredient -> all.addAll(ingredient.at(frequencyHz).warnings()));
         MediumConstants warned = constants;
@@ -140,7 +140,14 @@ final class BoundArguments implements Arguments {
         return model.name() + ": " + parameter.name();
     }
 
+    private static String show(Parameter parameter, Interval limits) {
+        return limits.inWords(limit -> show(parameter, limit));
+    }
+
     private static String show(Parameter parameter, double value) {
+        if (parameter.unit().equals("Hz")) {
+            return NumberText.frequency(value);
+        }
         return (NumberText.exact(value) + " " + parameter.unit()).strip();
     }
 

@@ -1,5 +1,6 @@
 package org.slabwave.api.medium;
 
+import java.util.function.DoubleFunction;
 import org.slabwave.api.NumberText;
 import org.slabwave.api.internal.Require;
 
@@ -32,15 +33,20 @@ public record Interval(double min, double max) {
     /** The interval in words, such as "0 to 40" or "above 0". */
     @Override
     public String toString() {
+        return inWords(NumberText::exact);
+    }
+
+    /** The same, with each limit written by this function, which may add a unit. */
+    String inWords(DoubleFunction<String> text) {
         if (Double.isInfinite(max)) {
             if (Double.isInfinite(min)) {
                 return "any";
             }
-            return min == Double.MIN_VALUE ? "above 0" : NumberText.exact(min) + " or more";
+            return min == Double.MIN_VALUE ? "above 0" : text.apply(min) + " or more";
         }
         if (Double.isInfinite(min)) {
-            return NumberText.exact(max) + " or less";
+            return text.apply(max) + " or less";
         }
-        return (min == Double.MIN_VALUE ? "above 0, up" : NumberText.exact(min)) + " to " + NumberText.exact(max);
+        return (min == Double.MIN_VALUE ? "above 0, up" : text.apply(min)) + " to " + text.apply(max);
     }
 }

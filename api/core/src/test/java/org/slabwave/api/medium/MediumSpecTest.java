@@ -65,15 +65,15 @@ class MediumSpecTest {
         MediumSpec spec = DILUTION.with("share", 10).with("of", DILUTION.with("share", 80));
         assertEquals(
                 List.of(
-                        "dilution: the frequency is outside the model's valid range, 1000 to 1000000 Hz",
-                        "dilution: share 80 % is outside the model's valid range, 0 to 50"),
+                        "dilution: the frequency is outside the model's valid range, 1 kHz to 1 MHz",
+                        "dilution: share 80 % is outside the model's valid range, 0 % to 50 %"),
                 at(1e7, spec).warnings());
     }
 
     @Test
     void badArgumentsAreNamed() {
         assertEquals("dilution needs 'share'", complaint(DILUTION));
-        assertEquals("dilution: share must be 0 to 100, not 101 %", complaint(DILUTION.with("share", 101)));
+        assertEquals("dilution: share must be 0 % to 100 %, not 101 %", complaint(DILUTION.with("share", 101)));
         assertEquals("dilution: share must be a quantity", complaint(DILUTION.with("share", "some")));
         assertEquals("dilution has no parameter 'shore'; it has share, of", complaint(DILUTION.with("shore", 1)));
     }

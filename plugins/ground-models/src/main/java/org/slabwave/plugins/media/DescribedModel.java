@@ -1,6 +1,5 @@
 package org.slabwave.plugins.media;
 
-import java.math.BigDecimal;
 import java.util.List;
 import org.slabwave.api.medium.MediumModel;
 import org.slabwave.api.medium.Parameter;
@@ -35,10 +34,5 @@ abstract class DescribedModel implements MediumModel {
     /** A message for the user, under this model's name. */
     final IllegalArgumentException refusal(String reason) {
         return new IllegalArgumentException(name + ": " + reason);
-    }
-
-    /** A number in the fewest digits that give it back, with no exponent. */
-    static String plain(double value) {
-        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 }

@@ -1,5 +1,6 @@
 package org.slabwave.plugins.media;
 
+import org.slabwave.api.NumberText;
 import org.slabwave.api.medium.Arguments;
 import org.slabwave.api.medium.Medium;
 import org.slabwave.api.medium.MediumConstants;
@@ -10,7 +11,10 @@ abstract class FixedMedium extends DescribedModel {
     private final double conductivitySPerM;
 
     FixedMedium(String name, String what, double permittivity, double conductivitySPerM) {
-        super(name, what + ": permittivity " + plain(permittivity) + ", " + plain(conductivitySPerM) + " S/m");
+        super(
+                name,
+                what + ": permittivity " + NumberText.of(permittivity) + ", " + NumberText.of(conductivitySPerM)
+                        + " S/m");
         this.permittivity = permittivity;
         this.conductivitySPerM = conductivitySPerM;
     }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.osgi.service.component.annotations.Component;
+import org.slabwave.api.NumberText;
 import org.slabwave.api.medium.Arguments;
 import org.slabwave.api.medium.Interval;
 import org.slabwave.api.medium.Medium;
@@ -48,7 +49,7 @@ public final class MeasuredTable extends DescribedModel {
             Row row = new Row(frequenciesHz[n], permittivities[n], conductivitiesSPerM[n]);
             Row earlier = rows.put(row.frequencyHz(), row);
             if (earlier != null && !earlier.equals(row)) {
-                throw refusal("two rows give different constants at " + plain(row.frequencyHz()) + " Hz");
+                throw refusal("two rows give different constants at " + NumberText.frequency(row.frequencyHz()));
             }
         }
         return frequencyHz -> at(rows, frequencyHz);
@@ -58,8 +59,9 @@ public final class MeasuredTable extends DescribedModel {
         Map.Entry<Double, Row> lower = rows.floorEntry(frequencyHz * (1 + ROUNDING));
         Map.Entry<Double, Row> upper = rows.ceilingEntry(frequencyHz * (1 - ROUNDING));
         if (lower == null || upper == null) {
-            throw refusal(plain(frequencyHz) + " Hz is outside the measurements, " + plain(rows.firstKey()) + " to "
-                    + plain(rows.lastKey()) + " Hz, which are never extrapolated");
+            throw refusal(NumberText.frequency(frequencyHz) + " is outside the measurements, "
+                    + NumberText.frequency(rows.firstKey()) + " to " + NumberText.frequency(rows.lastKey())
+                    + ", which are never extrapolated");
         }
         Row from = lower.getValue();
         Row to = upper.getValue();

@@ -1,9 +1,9 @@
 package org.slabwave.plugins.media;
 
 import java.util.List;
-import java.util.Locale;
 import org.apache.commons.math3.complex.Complex;
 import org.osgi.service.component.annotations.Component;
+import org.slabwave.api.NumberText;
 import org.slabwave.api.medium.Arguments;
 import org.slabwave.api.medium.Interval;
 import org.slabwave.api.medium.Medium;
@@ -71,10 +71,8 @@ public final class Soil extends DescribedModel {
             MediumConstants constants = MediumConstants.isotropic(permittivity);
             return soil.moisture() <= soil.porosity()
                     ? constants
-                    : constants.withWarning(String.format(
-                            Locale.ROOT,
-                            "soil: moisture is more than its pores can hold, %.1f %%",
-                            100 * soil.porosity()));
+                    : constants.withWarning("soil: moisture is more than its pores can hold, "
+                            + NumberText.fixed(100 * soil.porosity(), 1) + " %");
         };
     }
 

@@ -40,6 +40,6 @@ class DrySnowTest {
     @Test
     void warnsOfADensityInTheWrongUnitAndOfLowFrequencies() {
         Media.assertWarns("density 0.3 kg/m3", snow(0.3, -10), 1e7);
-        Media.assertWarns("frequency is outside", snow(300, -10), 1e4);
+        Media.assertWarns("valid range, 1 MHz to 10 GHz", snow(300, -10), 1e4);
     }
 }

@@ -40,7 +40,7 @@ class MeasuredTableTest {
 
     @Test
     void neverExtrapolates() {
-        Media.assertRefuses("10000 to 100000000 Hz", UNSORTED, 9999);
+        Media.assertRefuses("9.999 kHz is outside the measurements, 10 kHz to 100 MHz", UNSORTED, 9999);
         Media.assertRefuses("never extrapolated", UNSORTED, 1.000001e8);
     }
 

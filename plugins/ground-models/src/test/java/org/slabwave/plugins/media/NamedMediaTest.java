@@ -46,7 +46,7 @@ class NamedMediaTest {
     @Test
     void forestsSayThatTheyAreNotMeasurements() {
         assertEquals(
-                "Thin forest (typical values, not measurements): permittivity 1.03, 0.00003 S/m",
+                "Thin forest (typical values, not measurements): permittivity 1.03, 3e-5 S/m",
                 Media.named("thin-forest").description());
     }
 }
