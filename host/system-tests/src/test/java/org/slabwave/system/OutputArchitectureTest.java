@@ -16,7 +16,17 @@ class OutputArchitectureTest {
 
     @Test
     void theCommandLineDependsOneWay() {
-        assertStages("org.slabwave.cli", "shell", "command", "job", "option", "file", "session", "status", "text", "terminal");
+        assertStages(
+                "org.slabwave.cli",
+                "shell",
+                "command",
+                "job",
+                "option",
+                "file",
+                "session",
+                "status",
+                "text",
+                "terminal");
     }
 
     @Test
@@ -26,7 +36,13 @@ class OutputArchitectureTest {
 
     @Test
     void writersDependOneWay() {
-        assertStages("org.slabwave.output", "internal.csv", "internal.json", "internal.npz", "internal.rows", "internal.file");
+        assertStages(
+                "org.slabwave.output",
+                "internal.csv",
+                "internal.json",
+                "internal.npz",
+                "internal.rows",
+                "internal.file");
     }
 
     @Test
@@ -36,7 +52,14 @@ class OutputArchitectureTest {
                 .resideInAPackage("org.slabwave.output..")
                 .should()
                 .onlyDependOnClassesThat()
-                .resideInAnyPackage("org.slabwave.output..", "org.slabwave.api..", "org.slabwave.composer", "tools.jackson.core..", "java..", "org.jspecify..", "org.osgi.annotation..")
+                .resideInAnyPackage(
+                        "org.slabwave.output..",
+                        "org.slabwave.api..",
+                        "org.slabwave.composer",
+                        "tools.jackson.core..",
+                        "java..",
+                        "org.jspecify..",
+                        "org.osgi.annotation..")
                 .check(PRODUCT);
     }
 
@@ -52,7 +75,8 @@ class OutputArchitectureTest {
     }
 
     private static void assertStages(String root, String... stages) {
-        List<String> packages = Stream.concat(Stream.of(root), Stream.of(stages).map(stage -> root + "." + stage)).toList();
+        List<String> packages = Stream.concat(Stream.of(root), Stream.of(stages).map(stage -> root + "." + stage))
+                .toList();
         classes()
                 .that()
                 .resideInAPackage(root + "..")

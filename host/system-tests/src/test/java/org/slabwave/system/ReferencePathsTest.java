@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,8 +18,10 @@ import org.slabwave.api.solver.FieldComponent;
 
 /** Every row of the table of curved earths, mixed paths, hills and forest edges, through the real host. */
 class ReferencePathsTest {
-    private static final Map<String, Double> ALLOWED_DB =
-            Map.of("smooth", 0.15, "covered", 0.15, "mixed", 0.25, "hill", 0.25, "edge", 0.45);
+    // The worst differences that docs/paths.md and docs/curved-earth.md state.
+    private static final double PATH_DB = 0.011;
+    private static final double PATH_AT_EDGES_DB = 0.32;
+    private static final double SPHERICAL_DB = 0.05;
 
     private static final int HILL_STEPS = 800;
 
@@ -34,19 +35,19 @@ class ReferencePathsTest {
 
     @ParameterizedTest
     @MethodSource("rows")
-    void theChosenSolverMeetsTheTable(ReferenceTable.Row row) {
-        assertMeets(row, scenario(row));
+    void thePathSolverMeetsEveryRow(ReferenceTable.Row row) {
+        assertMeets(row, scenario(row).solver("path"), row.group().equals("edge") ? PATH_AT_EDGES_DB : PATH_DB);
     }
 
     @ParameterizedTest
     @MethodSource("uniformRows")
-    void thePathSolverMeetsTheUniformRowsToo(ReferenceTable.Row row) {
-        assertMeets(row, scenario(row).solver("path"));
+    void theChosenSolverMeetsTheUniformRows(ReferenceTable.Row row) {
+        assertMeets(row, scenario(row), SPHERICAL_DB);
     }
 
-    private static void assertMeets(ReferenceTable.Row row, Scenario.Builder scenario) {
+    private static void assertMeets(ReferenceTable.Row row, Scenario.Builder scenario, double allowedDb) {
         double fieldDbuvM = 120 + 20 * Math.log10(Host.fields(scenario).magnitude(0, FieldComponent.EZ));
-        assertEquals(row.number("field_dbuv_m"), fieldDbuvM, ALLOWED_DB.get(row.group()));
+        assertEquals(row.number("field_dbuv_m"), fieldDbuvM, allowedDb);
     }
 
     private static Scenario.Builder scenario(ReferenceTable.Row row) {

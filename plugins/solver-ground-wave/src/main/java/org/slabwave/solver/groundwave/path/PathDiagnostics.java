@@ -4,6 +4,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.slabwave.api.solver.Diagnostic;
+import org.slabwave.solver.groundwave.path.equation.Refinement;
+import org.slabwave.solver.groundwave.path.profile.ImpedanceSurface;
+import org.slabwave.solver.groundwave.path.profile.Profile;
+import org.slabwave.solver.groundwave.path.profile.Segment;
 
 /** The tables that explain a path's answer. */
 final class PathDiagnostics {
@@ -11,11 +15,11 @@ final class PathDiagnostics {
 
     static List<Diagnostic> of(List<Refinement> refinements) {
         return List.of(
-                marches(refinements),
+                meshes(refinements),
                 impedances(refinements.get(refinements.size() - 1).fine().profile()));
     }
 
-    private static Diagnostic marches(List<Refinement> refinements) {
+    private static Diagnostic meshes(List<Refinement> refinements) {
         Diagnostic.Builder table = Diagnostic.builder("Mesh refinement", Diagnostic.Shape.TABLE)
                 .column("reach", "m")
                 .column("panels", "")
@@ -33,13 +37,13 @@ final class PathDiagnostics {
                 .column("first at", "m")
                 .column("cover", "m")
                 .column("Δ at the top", "")
-                .column("Δ as marched", "");
-        Set<Footing> listed = new LinkedHashSet<>();
-        for (Stretch stretch : profile.stretches()) {
-            Footing footing = stretch.footing();
-            if (listed.add(footing)) {
+                .column("Δ as used", "");
+        Set<ImpedanceSurface> listed = new LinkedHashSet<>();
+        for (Segment segment : profile.segments()) {
+            ImpedanceSurface surface = segment.surface();
+            if (listed.add(surface)) {
                 table.row(
-                        stretch.startM(), footing.stack().coverHeightM(), footing.topImpedance(), footing.impedance());
+                        segment.startM(), surface.stack().coverHeightM(), surface.topImpedance(), surface.impedance());
             }
         }
         return table.build();

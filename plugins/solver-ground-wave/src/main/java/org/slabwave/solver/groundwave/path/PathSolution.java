@@ -11,58 +11,68 @@ import org.slabwave.api.solver.FieldComponent;
 import org.slabwave.api.solver.Solution;
 import org.slabwave.api.solver.SolverContext;
 import org.slabwave.solver.groundwave.GroundWave;
+import org.slabwave.solver.groundwave.path.equation.CorrectedField;
+import org.slabwave.solver.groundwave.path.equation.Refinement;
+import org.slabwave.solver.groundwave.path.equation.SurfaceField;
+import org.slabwave.solver.groundwave.path.error.ApproximationError;
+import org.slabwave.solver.groundwave.path.profile.ReceiverPoint;
 
-/** The marches of one problem, from which each receiver's field is read. */
+/** The solved profiles of one problem, from which each receiver's field is read. */
 final class PathSolution implements Solution {
     /** A point's note names the main cause of an error larger than this. */
     private static final double NOTED_ERROR = 0.3;
 
-    /** W is what is left of sums of terms of size 1. */
+    /** A point is noted as unconverged if the last two meshes differ there by this many times the target. */
+    private static final double NOTED_MESH_ERROR_IN_TARGETS = 10;
+
+    /** The absolute rounding error of W, which is a sum of terms of size 1. */
     private static final double ROUNDING = 1e-14;
 
-    /** One profile's marches, and their errors. */
-    record Leg(Refinement refinement, ApproximationError approximation) {}
+    /** One profile's field, and the model of its error. */
+    record SolvedProfile(Refinement refinement, ApproximationError approximation) {}
 
     private final Problem problem;
-    private final List<Leg> legs;
+    private final List<SolvedProfile> profiles;
     private final SolverContext context;
 
-    /** The legs come shortest first, and a receiver is read from the first that reaches it. */
-    PathSolution(Problem problem, List<Leg> legs, SolverContext context) {
+    /** The profiles come shortest first, and a receiver is read from the first that reaches it. */
+    PathSolution(Problem problem, List<SolvedProfile> profiles, SolverContext context) {
         this.context = context;
         this.problem = problem;
-        this.legs = List.copyOf(legs);
+        this.profiles = List.copyOf(profiles);
     }
 
     @Override
     public void fill(FieldBlock block) {
-        List<Readout> readouts = legs.stream().map(Readout::new).toList();
+        List<Readout> readouts = profiles.stream().map(Readout::new).toList();
         for (int point = 0; point < block.size(); point++) {
-            int leg = 0;
-            while (leg < legs.size() - 1 && !readouts.get(leg).fine.profile().reaches(block.rangeM(point))) {
-                leg++;
+            int index = 0;
+            while (index < profiles.size() - 1
+                    && !readouts.get(index).fine.profile().reaches(block.rangeM(point))) {
+                index++;
             }
-            readouts.get(leg).fill(block, point);
+            readouts.get(index).fill(block, point);
         }
     }
 
     @Override
     public List<Diagnostic> diagnostics() {
-        return PathDiagnostics.of(legs.stream().map(Leg::refinement).toList());
+        return PathDiagnostics.of(
+                profiles.stream().map(SolvedProfile::refinement).toList());
     }
 
-    /** Reads one leg, on one thread. */
+    /** Reads one profile, on one thread. */
     private final class Readout {
         private final SurfaceField fine;
         private final SurfaceField.Reader fineReader;
         private final SurfaceField.Reader coarseReader;
         private final ApproximationError approximation;
 
-        Readout(Leg leg) {
-            fine = leg.refinement().fine();
+        Readout(SolvedProfile solved) {
+            fine = solved.refinement().fine();
             fineReader = fine.newReader();
-            coarseReader = leg.refinement().coarse().newReader();
-            approximation = leg.approximation();
+            coarseReader = solved.refinement().coarse().newReader();
+            approximation = solved.approximation();
         }
 
         void fill(FieldBlock block, int point) {
@@ -70,21 +80,22 @@ final class PathSolution implements Solution {
                 block.decline(point, "beyond the largest mesh: thin the profile, or shorten the path");
                 return;
             }
-            Reception reception = Reception.of(fine.profile(), block.rangeM(point), block.heightM(point));
-            if (reception.isTooSteep()) {
+            ReceiverPoint receiver = ReceiverPoint.of(fine.profile(), block.rangeM(point), block.heightM(point));
+            if (receiver.isTooSteep()) {
                 block.decline(point, "too close to the source: the range must exceed the sum of the antennas' heights");
                 return;
             }
-            if (reception.gain().abs() == 0) {
+            if (receiver.gain().abs() == 0) {
                 block.decline(point, "no field reaches this deep into the ground");
                 return;
             }
-            Wave wave = fineReader.attenuation(reception.target());
+            CorrectedField wave = fineReader.attenuation(receiver.target());
             Complex value = wave.value();
-            Complex coarse = coarseReader.attenuation(reception.target()).value();
+            Complex coarse = coarseReader.attenuation(receiver.target()).value();
             double meshError = (value.subtract(coarse).abs() + ROUNDING) / value.abs();
             if (!(meshError < NOTED_ERROR)) {
-                block.decline(point, "the march did not converge here: the field is too faint, or the mesh too coarse");
+                block.decline(
+                        point, "the solution did not converge here: the field is too faint, or the mesh too coarse");
                 return;
             }
             block.set(
@@ -92,8 +103,8 @@ final class PathSolution implements Solution {
                     FieldComponent.EZ,
                     GroundWave.referenceField(problem, block.rangeM(point))
                             .multiply(value)
-                            .multiply(reception.gain()));
-            setError(block, point, meshError, approximation.at(reception, wave));
+                            .multiply(receiver.gain()));
+            setError(block, point, meshError, approximation.at(receiver, wave));
         }
 
         private void setError(FieldBlock block, int point, double meshError, List<ApproximationError.Part> parts) {
@@ -108,7 +119,7 @@ final class PathSolution implements Solution {
                 context.warn(
                         "path: at some points the error is as large as the field; see each point's error and note");
             }
-            if (meshError > 10 * Refinement.target(problem.tolerance())) {
+            if (meshError > NOTED_MESH_ERROR_IN_TARGETS * Refinement.target(problem.tolerance())) {
                 block.addNote(point, "the mesh has not converged here");
             }
         }

@@ -2,16 +2,20 @@ package org.slabwave.solver.groundwave.path;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 import org.slabwave.api.Acceptance;
+import org.slabwave.api.NumberText;
 import org.slabwave.api.problem.Feature;
 import org.slabwave.api.problem.Problem;
 import org.slabwave.api.solver.FieldSolver;
 import org.slabwave.api.solver.Solution;
 import org.slabwave.api.solver.SolverContext;
 import org.slabwave.solver.groundwave.GroundWave;
+import org.slabwave.solver.groundwave.path.equation.Refinement;
+import org.slabwave.solver.groundwave.path.error.ApproximationError;
+import org.slabwave.solver.groundwave.path.error.ValidityWarnings;
+import org.slabwave.solver.groundwave.path.profile.Profile;
 
 /**
  * Ez of a vertical electric dipole along a path of sections and over terrain, on a flat or a curved earth, from Hufford's
@@ -19,7 +23,7 @@ import org.slabwave.solver.groundwave.GroundWave;
  */
 @Component(service = FieldSolver.class)
 public final class PathSolver implements FieldSolver {
-    /** The panels that a slope needs grow with its steepness, and this far from gentle they would buy nothing. */
+    /** A steeper slope would need a great many panels, and the method would be wrong there anyway. */
     private static final double CLIFF_SLOPE = 100;
 
     private final int mostNodes;
@@ -70,38 +74,34 @@ public final class PathSolver implements FieldSolver {
     @Override
     public Solution solve(Problem problem, SolverContext context) {
         List<Profile> profiles = Profile.of(problem, context);
-        double allStretches = profiles.stream()
-                .mapToInt(profile -> profile.stretches().size())
-                .sum();
-        List<PathSolution.Leg> legs = new ArrayList<>();
-        int stretchesDone = 0;
+        double allSegments =
+                profiles.stream().mapToInt(profile -> profile.segments().size()).sum();
+        List<PathSolution.SolvedProfile> solved = new ArrayList<>();
+        int segmentsDone = 0;
         for (Profile profile : profiles) {
-            int before = stretchesDone;
-            int own = profile.stretches().size();
+            int before = segmentsDone;
+            int own = profile.segments().size();
             Refinement refinement = Refinement.of(
                     profile,
                     problem,
                     mostNodes,
                     context,
-                    done -> context.progress((before + done * own) / allStretches));
+                    done -> context.progress((before + done * own) / allSegments));
             ApproximationError approximation =
                     new ApproximationError(refinement.fine(), problem.source().heightM());
-            Validity.warn(problem, profile, approximation.terrain(), context);
+            ValidityWarnings.warn(problem, profile, approximation.terrain(), context);
             warnIfNotConverged(refinement, Refinement.target(problem.tolerance()), context);
-            legs.add(new PathSolution.Leg(refinement, approximation));
-            stretchesDone += own;
+            solved.add(new PathSolution.SolvedProfile(refinement, approximation));
+            segmentsDone += own;
         }
         context.progress(1);
-        return new PathSolution(problem, legs, context);
+        return new PathSolution(problem, solved, context);
     }
 
     private static void warnIfNotConverged(Refinement refinement, double target, SolverContext context) {
         if (!(refinement.change() <= target)) {
-            context.warn(String.format(
-                    Locale.ROOT,
-                    "path: the mesh did not converge: the last two marches differ by up to %.1e, and the target is %.1e",
-                    refinement.change(),
-                    target));
+            context.warn("path: the mesh did not converge: the last two solutions differ by up to "
+                    + NumberText.of(refinement.change(), 2) + ", and the target is " + NumberText.of(target, 2));
         }
     }
 }

@@ -1,5 +1,5 @@
 /**
- * The solver {@code path}: Hufford's integral equation, marched over sections and terrain.
+ * The solver {@code path}: Hufford's integral equation, solved from the source outwards over sections and terrain.
  *
  * <p>With e<sup>−ikx</sup>/√x taken out of the field, what is left, u, obeys the parabolic equation in distance x and
  * elevation z. Its value U on the surface, and its value above, are
@@ -13,6 +13,8 @@
  *
  * <p>Here a is the earth's radius, and u₀ = e<sup>−iφ</sup>/√x is the direct wave, with φ taken from the source. The
  * attenuation function is W = u√x/2, and its phase refers to the arc.
+ *
+ * <p>The stages are {@code profile}, {@code mesh}, {@code equation} and {@code error}. Each uses only those before it.
  */
 @NullMarked
 package org.slabwave.solver.groundwave.path;

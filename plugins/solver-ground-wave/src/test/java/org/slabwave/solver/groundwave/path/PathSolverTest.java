@@ -31,6 +31,7 @@ import org.slabwave.api.problem.Terrain;
 import org.slabwave.api.solver.FieldBlock;
 import org.slabwave.api.solver.FieldComponent;
 import org.slabwave.api.solver.SolverContext;
+import org.slabwave.solver.groundwave.path.profile.Profile;
 import org.slabwave.testkit.DirectContext;
 
 /** What the solver declines, warns of and reports. */
@@ -100,7 +101,7 @@ class PathSolverTest {
         Problem loose = roughPath().tolerance(0.1).build();
         Problem usual = roughPath().build();
         Problem tight = roughPath().tolerance(1e-10).build();
-        assertTrue(marches(loose) < marches(usual) && marches(usual) < marches(tight));
+        assertTrue(meshes(loose) < meshes(usual) && meshes(usual) < meshes(tight));
         FieldBlock actual = Paths.solve(usual);
         FieldBlock expected = Paths.solve(tight);
         for (int point = 0; point < actual.size(); point++) {
@@ -109,7 +110,7 @@ class PathSolverTest {
         }
     }
 
-    private int marches(Problem problem) {
+    private int meshes(Problem problem) {
         return new PathSolver()
                 .solve(problem, context)
                 .diagnostics()
@@ -161,6 +162,6 @@ class PathSolverTest {
         Problem problem = Paths.along(Paths.alternating(LAND, bare(3e6, 70, 5), lengthsM), 0, 0)
                 .terrain(Paths.sampled(3003, 30, s -> 10 * Math.sin(s / 200)))
                 .build();
-        assertEquals(30, Profile.of(problem, context).get(0).stretches().size());
+        assertEquals(30, Profile.of(problem, context).get(0).segments().size());
     }
 }

@@ -28,6 +28,7 @@ import org.slabwave.api.solver.FieldComponent;
 import org.slabwave.api.solver.FieldSolver;
 import org.slabwave.solver.exact.ExactSolver;
 import org.slabwave.solver.groundwave.millington.MillingtonSolver;
+import org.slabwave.solver.groundwave.path.equation.Refinement;
 import org.slabwave.solver.groundwave.spherical.SphericalSolver;
 import org.slabwave.testkit.DirectContext;
 
@@ -55,6 +56,8 @@ class UniformPathTest {
                     relativeDifference(path.get(point, FieldComponent.EZ), series.get(point, FieldComponent.EZ));
             String where = path.rangeM(point) + " m: off by " + difference;
             assertTrue(difference < 0.01, where);
+            double ratio = path.magnitude(point, FieldComponent.EZ) / series.magnitude(point, FieldComponent.EZ);
+            assertEquals(0, 20 * Math.log10(ratio), 0.01, where);
             assertTrue(difference < path.error(point) + series.error(point), where);
         }
     }

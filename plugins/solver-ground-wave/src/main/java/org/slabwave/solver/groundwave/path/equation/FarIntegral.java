@@ -1,15 +1,17 @@
-package org.slabwave.solver.groundwave.path;
+package org.slabwave.solver.groundwave.path.equation;
 
 import java.util.Arrays;
 import org.apache.commons.math3.complex.Complex;
 import org.slabwave.api.region.ComplexArray;
 import org.slabwave.numerics.array.ComplexArrays;
+import org.slabwave.solver.groundwave.path.profile.FieldPoint;
+import org.slabwave.solver.groundwave.path.profile.Propagator;
 
 /**
- * The kernel of equation (3) from a block's nodes to one target, and the running sums over blocks. This is nearly all of a
- * march's work, so every step is a small loop with no branch and no reduction, which the JIT vectorises. Not thread-safe.
+ * Equation (3) over the panels far from one target, by each panel's own Gauss rule, a block at a time. This is nearly all of the
+ * solver's work, so every step is a small loop with no branch and no reduction, which the JIT vectorises. Not thread-safe.
  */
-final class Rays {
+final class FarIntegral {
     /** Adding this and taking it away rounds to a whole number. */
     private static final double ROUNDER = 0x1.8p52;
 
@@ -27,12 +29,12 @@ final class Rays {
     private int count;
     private int widest;
 
-    Rays(Propagator propagator) {
+    FarIntegral(Propagator propagator) {
         this.propagator = propagator;
     }
 
-    /** Aims at a target from the block's first nodes, which must lie before it. */
-    void aim(NodeBlock block, int nodes, Target target) {
+    /** Computes the rays to a target from the block's first nodes, which must lie before it. */
+    void trace(NodeBlock block, int nodes, FieldPoint target) {
         count = nodes;
         widest = Math.max(widest, nodes);
         inverseRoots(target.distanceM(), block.distancesM(), spreading, count);
@@ -43,13 +45,13 @@ final class Rays {
         }
     }
 
-    /** Leaves out some of the nodes aimed from. */
+    /** Leaves out some of the nodes last traced. */
     void skip(int from, int to) {
         Arrays.fill(spreading, from, to, 0);
     }
 
-    /** Adds what the nodes aimed from send. */
-    void gather(NodeBlock block) {
+    /** Adds the terms of the nodes last traced to the sum. */
+    void accumulate(NodeBlock block) {
         quarterAngles(phase, count);
         sines(phase, wave.im(), count);
         quadruple(wave.re(), wave.im(), count);
@@ -63,9 +65,9 @@ final class Rays {
         }
     }
 
-    /** All that was gathered since the last call. */
-    Wave takeSum() {
-        Wave sum = new Wave(take(baseSums), take(shiftSums));
+    /** The sum since the last call. */
+    CorrectedField takeSum() {
+        CorrectedField sum = new CorrectedField(take(baseSums), take(shiftSums));
         widest = 0;
         return sum;
     }
@@ -98,7 +100,7 @@ final class Rays {
     }
 
     /** Takes away the other two terms of equation (4). */
-    private void bendPhases(Target target, double[] distancesM, double[] elevationsM) {
+    private void bendPhases(FieldPoint target, double[] distancesM, double[] elevationsM) {
         double factor = propagator.wavenumberPerM() * propagator.bendPerM();
         double sag = propagator.bendPerM() / 6;
         double targetM = target.distanceM();

@@ -1,4 +1,4 @@
-package org.slabwave.solver.groundwave.path;
+package org.slabwave.solver.groundwave.path.equation;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;

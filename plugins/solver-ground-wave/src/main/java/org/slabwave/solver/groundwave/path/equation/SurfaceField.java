@@ -1,13 +1,19 @@
-package org.slabwave.solver.groundwave.path;
+package org.slabwave.solver.groundwave.path.equation;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
+import org.slabwave.solver.groundwave.path.mesh.GaussRule;
+import org.slabwave.solver.groundwave.path.mesh.Panel;
+import org.slabwave.solver.groundwave.path.mesh.SteepRayTaper;
+import org.slabwave.solver.groundwave.path.profile.FieldPoint;
+import org.slabwave.solver.groundwave.path.profile.Profile;
+import org.slabwave.solver.groundwave.path.profile.Propagator;
 
-/** U on one mesh. A {@link March} adds to it panel by panel; after that it is only read, on any thread. */
-final class SurfaceField {
-    /** A panel's own nodes serve a raised target while its height turns the phase across them by less than this. */
+/** U on one mesh. A {@link Collocation} adds to it panel by panel; after that it is only read, on any thread. */
+public final class SurfaceField {
+    /** A panel's own Gauss rule suffices if the target's height changes the phase across the panel by less than this. */
     private static final double SMOOTH_PHASE_RAD = 1;
 
     private static final int EXTRA_NEAR_NODES = 5;
@@ -32,11 +38,11 @@ final class SurfaceField {
         nearRule = new GaussRule(order + EXTRA_NEAR_NODES);
     }
 
-    Profile profile() {
+    public Profile profile() {
         return profile;
     }
 
-    List<Panel> panels() {
+    public List<Panel> panels() {
         return panels;
     }
 
@@ -45,7 +51,7 @@ final class SurfaceField {
     }
 
     /** Whether the mesh goes this far. It stops short of the profile's end only if it would be too large. */
-    boolean reaches(double distanceM) {
+    public boolean reaches(double distanceM) {
         return profile.reaches(distanceM) && distanceM <= endsM[endsM.length - 1] + 2 * Profile.SAME_POINT_M;
     }
 
@@ -53,9 +59,9 @@ final class SurfaceField {
         return NodeBlock.CAPACITY / rule.order();
     }
 
-    Target node(int panel, int node) {
+    FieldPoint node(int panel, int node) {
         Panel owner = panels.get(panel);
-        return new Target(owner.stretch(), owner.distanceAtM(owner.rootAt(rule.place(node))), 0);
+        return new FieldPoint(owner.segment(), owner.distanceAtM(owner.rootAt(rule.place(node))), 0);
     }
 
     /** Takes the solution on the next panel. */
@@ -77,13 +83,13 @@ final class SurfaceField {
     }
 
     /** W on the surface. */
-    Wave surfaceAttenuation(double distanceM) {
+    public CorrectedField surfaceAttenuation(double distanceM) {
         int index = Profile.firstReaching(endsM, distanceM);
         Panel panel = panels.get(index);
         double[] shares = new double[rule.order()];
         panel.shares(rule, panel.rootOf(distanceM), shares);
         PanelField field = solved.get(index);
-        return new Wave(Panel.blend(shares, field.base()), Panel.blend(shares, field.shift()))
+        return new CorrectedField(Panel.blend(shares, field.base()), Panel.blend(shares, field.shift()))
                 .multiply(Math.sqrt(distanceM) / 2);
     }
 
@@ -91,62 +97,64 @@ final class SurfaceField {
         return new NearIntegral(propagator, rule, nearRule);
     }
 
-    Reader newReader() {
+    public Reader newReader() {
         return new Reader();
     }
 
     /** Evaluates the field's integral for one thread. */
-    final class Reader {
+    public final class Reader {
         private final NearIntegral near = newNearIntegral();
-        private final Rays rays = new Rays(propagator);
+        private final FarIntegral far = new FarIntegral(propagator);
 
         /** W at a point on or above the surface. */
-        Wave attenuation(Target target) {
-            if (target.liftM() == 0) {
+        public CorrectedField attenuation(FieldPoint target) {
+            if (target.clearanceM() == 0) {
                 return surfaceAttenuation(target.distanceM());
             }
-            Wave direct = new Wave(propagator.direct(profile.source().liftM(), target), Complex.ZERO);
-            Wave integral = integral(target, 0, Profile.firstReaching(endsM, target.distanceM()) + 1);
+            CorrectedField direct =
+                    new CorrectedField(propagator.direct(profile.source().clearanceM(), target), Complex.ZERO);
+            CorrectedField integral = integral(target, 0, Profile.firstReaching(endsM, target.distanceM()) + 1);
             return direct.add(integral.multiply(-0.5)).multiply(Math.sqrt(target.distanceM()) / 2); // (2)
         }
 
         /** Equation (3) over a run of panels that starts a block. */
-        Wave integral(Target target, int fromPanel, int toPanel) {
-            Wave sum = Wave.ZERO;
+        CorrectedField integral(FieldPoint target, int fromPanel, int toPanel) {
+            CorrectedField sum = CorrectedField.ZERO;
             for (int first = fromPanel; first < toPanel; first += panelsPerBlock()) {
-                sum = sum.add(gatherBlock(target, first, Math.min(first + panelsPerBlock(), toPanel)));
+                sum = sum.add(integrateBlock(target, first, Math.min(first + panelsPerBlock(), toPanel)));
             }
-            return sum.add(rays.takeSum()).multiply(propagator.kernelFactor());
+            return sum.add(far.takeSum()).multiply(propagator.kernelFactor());
         }
 
-        /** Gathers a block's far panels in the rays, and returns the integral over its near ones. */
-        private Wave gatherBlock(Target target, int first, int end) {
+        /** Adds a block's far panels to the far integral, and returns the integral over its near ones. */
+        private CorrectedField integrateBlock(FieldPoint target, int first, int end) {
             int order = rule.order();
             NodeBlock block = blocks.get(first / panelsPerBlock());
             int behind = endsM[end - 1] < target.distanceM() ? end : end - 1;
-            rays.aim(block, (behind - first) * order, target);
-            Wave sum = Wave.ZERO;
+            far.trace(block, (behind - first) * order, target);
+            CorrectedField sum = CorrectedField.ZERO;
             for (int panel = first; panel < end; panel++) {
-                if (target.distanceM() <= nearUntilM[panel] || (target.liftM() > 0 && isUnder(target, panel))) {
-                    near.weigh(panels.get(panel), target);
+                if (target.distanceM() <= nearUntilM[panel]
+                        || (target.clearanceM() > 0 && isSteeplyBelow(target, panel))) {
+                    near.computeWeights(panels.get(panel), target);
                     sum = sum.add(near.sum(solved.get(panel)));
-                    rays.skip((panel - first) * order, (panel + 1 - first) * order);
+                    far.skip((panel - first) * order, (panel + 1 - first) * order);
                 }
             }
-            rays.gather(block);
+            far.accumulate(block);
             return sum;
         }
 
         /** Whether a raised target sees the panel so steeply that the mesh, made for the surface, is too coarse. */
-        private boolean isUnder(Target target, int index) {
+        private boolean isSteeplyBelow(FieldPoint target, int index) {
             Panel panel = panels.get(index);
             double nearM = target.distanceM() - endsM[index];
             double farM = target.distanceM() - panel.startM();
-            double liftM = target.liftM();
-            double surfaceOffsetM = Math.abs(target.offsetFromM(panel.stretch()) - liftM);
-            double addedFresnelM = propagator.wavenumberPerM() * liftM * (liftM / 2 + surfaceOffsetM);
+            double clearanceM = target.clearanceM();
+            double surfaceOffsetM = Math.abs(target.offsetFromM(panel.segment()) - clearanceM);
+            double addedFresnelM = propagator.wavenumberPerM() * clearanceM * (clearanceM / 2 + surfaceOffsetM);
             return addedFresnelM * (farM - nearM) > SMOOTH_PHASE_RAD * nearM * farM
-                    || new SteepRayTaper(propagator, liftM).touches(nearM);
+                    || new SteepRayTaper(propagator, clearanceM).touches(nearM);
         }
     }
 }

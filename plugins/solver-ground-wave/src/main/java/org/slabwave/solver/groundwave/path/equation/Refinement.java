@@ -1,4 +1,4 @@
-package org.slabwave.solver.groundwave.path;
+package org.slabwave.solver.groundwave.path.equation;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,38 +8,52 @@ import org.slabwave.api.problem.Problem;
 import org.slabwave.api.problem.Receivers;
 import org.slabwave.api.solver.FieldBlock;
 import org.slabwave.api.solver.SolverContext;
+import org.slabwave.solver.groundwave.path.mesh.Mesh;
+import org.slabwave.solver.groundwave.path.mesh.Panel;
+import org.slabwave.solver.groundwave.path.profile.Profile;
+import org.slabwave.solver.groundwave.path.profile.ReceiverPoint;
 
 /**
- * Marches again and again, with more nodes on each panel and then with more panels, until two marches agree.
+ * Solves the equation repeatedly, with more nodes on each panel and then with more panels, until two solutions agree.
  *
- * @param coarse the last march but one, whose difference from the last is the mesh's error
- * @param steps every march but the first, with its change from the one before
+ * @param coarse the last solution but one, whose difference from the last is the mesh's error
+ * @param steps every solution but the first, with its change from the one before
  */
-record Refinement(SurfaceField coarse, SurfaceField fine, List<Step> steps) {
-    record Step(int panels, int order, double change) {}
+public record Refinement(SurfaceField coarse, SurfaceField fine, List<Step> steps) {
+    public record Step(int panels, int order, double change) {}
 
-    /** A march over this many nodes is the largest worth waiting for: it sums 7e9 pairs. */
-    static final int MOST_NODES = 120_000;
+    /** A mesh of this many nodes is the largest worth waiting for: it sums 7e9 pairs. */
+    public static final int MOST_NODES = 120_000;
 
     private static final int[] ORDERS = {3, 4, 6, 8, 10, 13, 16};
 
     /** The steep-ray taper and the rounding of long sums leave errors not far below this. */
     private static final double TIGHTEST_TARGET = 3e-6;
 
-    /** A smaller |W| is lost in the rounding of the direct wave, and no mesh brings it back. */
+    /** A smaller |W| is lost in the rounding of the direct wave, however fine the mesh. */
     private static final double FAINTEST = 1e-9;
 
     private static final int PROBED_RECEIVERS = 32;
+    private static final double PROGRESS_SHARE = 0.25;
 
-    /** The change between marches that is small enough, given that the method itself is good to about a percent. */
-    static double target(double tolerance) {
-        return Math.max(TIGHTEST_TARGET, Math.min(3 * Math.sqrt(tolerance), Math.max(tolerance, 0.01)));
+    /** The equation itself is good to about this, so a loose tolerance need not ask for more. */
+    private static final double METHOD_ERROR = 0.01;
+
+    /** Gives the default tolerance of 1e-6 a target of 0.03 dB. */
+    private static final double TARGET_PER_ROOT_TOLERANCE = 3;
+
+    /** The change between meshes that is small enough. */
+    public static double target(double tolerance) {
+        return Math.max(
+                TIGHTEST_TARGET,
+                Math.min(TARGET_PER_ROOT_TOLERANCE * Math.sqrt(tolerance), Math.max(tolerance, METHOD_ERROR)));
     }
 
-    static Refinement of(
+    public static Refinement of(
             Profile profile, Problem problem, int mostNodes, SolverContext context, DoubleConsumer progress) {
         List<Panel> panels = Mesh.of(profile, mostNodes / ORDERS[1]);
-        SurfaceField fine = March.over(profile, panels, ORDERS[0], context, done -> progress.accept(share(0, done)));
+        SurfaceField fine =
+                Collocation.solve(profile, panels, ORDERS[0], context, done -> progress.accept(share(0, done)));
         List<Step> steps = new ArrayList<>();
         while (true) {
             int level = steps.size() + 1;
@@ -47,7 +61,8 @@ record Refinement(SurfaceField coarse, SurfaceField fine, List<Step> steps) {
             if (level >= ORDERS.length) {
                 panels = panels.stream().flatMap(Panel::halves).toList();
             }
-            fine = March.over(profile, panels, order(level), context, done -> progress.accept(share(level, done)));
+            fine = Collocation.solve(
+                    profile, panels, order(level), context, done -> progress.accept(share(level, done)));
             double change = Math.max(
                     surfaceChange(coarse, fine, problem.receivers()),
                     receiverChange(coarse, fine, problem.receivers()));
@@ -70,9 +85,9 @@ record Refinement(SurfaceField coarse, SurfaceField fine, List<Step> steps) {
                 && !(steps.get(last).change() < steps.get(last - 1).change() / 2);
     }
 
-    /** How many marches are needed is not known, so each takes a quarter of the progress that is left. */
+    /** The number of meshes is not known beforehand, so each takes a fixed share of the progress that is left. */
     private static double share(int level, double done) {
-        return 1 - Math.pow(0.75, level) * (1 - done / 4);
+        return 1 - Math.pow(1 - PROGRESS_SHARE, level) * (1 - done * PROGRESS_SHARE);
     }
 
     /** The largest change at the panels' ends, wherever there are receivers and over the far half of the path. */
@@ -80,12 +95,12 @@ record Refinement(SurfaceField coarse, SurfaceField fine, List<Step> steps) {
         Profile profile = fine.profile();
         double fromM = Math.max(
                 Math.min(receivers.minRangeM(), profile.lengthM() / 2),
-                profile.source().liftM());
+                profile.source().clearanceM());
         double worst = 0;
         for (int panel = 0; panel < fine.panels().size(); panel++) {
             double endM = fine.panels().get(panel).endM();
             if (endM >= fromM) {
-                Wave change = fine.surfaceAttenuation(endM)
+                CorrectedField change = fine.surfaceAttenuation(endM)
                         .add(coarse.surfaceAttenuation(endM).multiply(-1));
                 double size = change.base().abs() + change.shift().abs();
                 double scale = fine.envelope(panel)
@@ -106,7 +121,7 @@ record Refinement(SurfaceField coarse, SurfaceField fine, List<Step> steps) {
         for (int probe = 0; probe < probes; probe++) {
             one.load(receivers, receivers.count() - 1 - probe * (receivers.count() / probes), 1);
             if (fine.reaches(one.rangeM(0))) {
-                Reception at = Reception.of(fine.profile(), one.rangeM(0), one.heightM(0));
+                ReceiverPoint at = ReceiverPoint.of(fine.profile(), one.rangeM(0), one.heightM(0));
                 if (!at.isTooSteep()) {
                     Complex value = after.attenuation(at.target()).value();
                     double change = value.subtract(
@@ -119,8 +134,8 @@ record Refinement(SurfaceField coarse, SurfaceField fine, List<Step> steps) {
         return worst;
     }
 
-    /** The change between the last two marches. */
-    double change() {
+    /** The change between the last two meshes. */
+    public double change() {
         return steps.get(steps.size() - 1).change();
     }
 }

@@ -1,4 +1,4 @@
-package org.slabwave.solver.groundwave.path;
+package org.slabwave.solver.groundwave.path.equation;
 
 import java.util.HashMap;
 import java.util.List;
@@ -8,34 +8,39 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.slabwave.api.medium.MediumConstants;
+import org.slabwave.solver.groundwave.path.mesh.GaussRule;
+import org.slabwave.solver.groundwave.path.profile.ImpedanceSurface;
+import org.slabwave.solver.groundwave.path.profile.Profile;
 
 /**
- * What the layers hold of the grazing waves of two footings, less what their continuations to the level would hold:
+ * The overlap integral of the grazing waves of two surfaces within the layers, less that of the waves in air continued
+ * down to the common level:
  *
  * <pre>    m = ∫ (E₁H₂ + E₂H₁)/2 dz − ∫ (1 + ikΔ₁z)(1 + ikΔ₂z) dz                                  (5)</pre>
  *
  * It is a length, and zero for bare ground. Not thread-safe.
  */
-final class Overlaps {
+final class OverlapIntegrals {
     private static final double PIECE_PHASE_RAD = 3;
     private static final int MOST_PIECES = 200;
+    private static final int PIECE_NODES = 6;
 
-    private final GaussRule rule = new GaussRule(6);
-    private final Map<List<Footing>, Complex> known = new HashMap<>();
+    private final GaussRule rule = new GaussRule(PIECE_NODES);
+    private final Map<List<ImpedanceSurface>, Complex> known = new HashMap<>();
     private final double bottomM;
 
-    Overlaps(Profile profile) {
+    OverlapIntegrals(Profile profile) {
         bottomM = profile.stacks()
                 .mapToDouble(stack -> stack.topM(stack.size() - 1))
                 .min()
                 .orElseThrow();
     }
 
-    Complex betweenM(Footing one, Footing other) {
+    Complex betweenM(ImpedanceSurface one, ImpedanceSurface other) {
         return known.computeIfAbsent(List.of(one, other), pair -> integrate(one, other));
     }
 
-    private Complex integrate(Footing one, Footing other) {
+    private Complex integrate(ImpedanceSurface one, ImpedanceSurface other) {
         double[] cutsM = DoubleStream.concat(
                         DoubleStream.of(bottomM, one.levelM()),
                         Stream.of(one.stack(), other.stack())
@@ -59,15 +64,15 @@ final class Overlaps {
         return sum;
     }
 
-    private static double wavenumberPerM(Footing footing, double heightM) {
-        MediumConstants medium = footing.stack().mediumAt(heightM);
+    private static double wavenumberPerM(ImpedanceSurface surface, double heightM) {
+        MediumConstants medium = surface.stack().mediumAt(heightM);
         double squaredIndex = medium.isPerfectConductor()
                 ? 1
                 : medium.horizontalPermittivity().abs() * medium.permeability();
-        return footing.stack().wavenumberPerM() * Math.sqrt(squaredIndex);
+        return surface.stack().wavenumberPerM() * Math.sqrt(squaredIndex);
     }
 
-    private static Complex density(Footing one, Footing other, double heightM) {
+    private static Complex density(ImpedanceSurface one, ImpedanceSurface other, double heightM) {
         Complex meanPermittivity =
                 permittivity(one, heightM).add(permittivity(other, heightM)).divide(2);
         Complex actual =
@@ -77,8 +82,8 @@ final class Overlaps {
                 : actual.subtract(one.continuedGain(heightM).multiply(other.continuedGain(heightM)));
     }
 
-    private static Complex permittivity(Footing footing, double heightM) {
-        MediumConstants medium = footing.stack().mediumAt(heightM);
+    private static Complex permittivity(ImpedanceSurface surface, double heightM) {
+        MediumConstants medium = surface.stack().mediumAt(heightM);
         return medium.isPerfectConductor() ? Complex.ZERO : medium.verticalPermittivity();
     }
 }

@@ -1,7 +1,10 @@
-package org.slabwave.solver.groundwave.path;
+package org.slabwave.solver.groundwave.path.equation;
 
 import org.apache.commons.math3.complex.Complex;
 import org.slabwave.api.region.ComplexArray;
+import org.slabwave.solver.groundwave.path.mesh.GaussRule;
+import org.slabwave.solver.groundwave.path.mesh.Panel;
+import org.slabwave.solver.groundwave.path.profile.Segment;
 
 /** The Gauss nodes of a run of panels, as secondary sources, in arrays short enough to stay in the cache. */
 final class NodeBlock {
@@ -33,13 +36,13 @@ final class NodeBlock {
 
     /** Appends a panel's nodes. */
     void add(Panel panel, GaussRule rule, PanelField field) {
-        Stretch stretch = panel.stretch();
-        Complex bracket = stretch.footing().impedance().add(stretch.slope());
+        Segment segment = panel.segment();
+        Complex bracket = segment.surface().impedance().add(segment.slope());
         for (int node = 0; node < rule.order(); node++, size++) {
             double root = panel.rootAt(rule.place(node));
             double lengthM = 2 * root * panel.width() * rule.weight(node);
             distancesM[size] = panel.distanceAtM(root);
-            elevationsM[size] = stretch.elevationAtM(distancesM[size]);
+            elevationsM[size] = segment.elevationAtM(distancesM[size]);
             base.set(size, field.base()[node], bracket, Complex.ZERO, lengthM);
             shift.set(size, field.shift()[node], bracket, field.load()[node], lengthM);
             isShifted |= field.shift()[node].abs() > 0;

@@ -1,4 +1,4 @@
-package org.slabwave.solver.groundwave.path;
+package org.slabwave.solver.groundwave.path.profile;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,30 +16,33 @@ import org.slabwave.api.solver.SolverContext;
 import org.slabwave.solver.groundwave.GroundWave;
 import org.slabwave.solver.groundwave.smooth.LayerWaves;
 
-/** The surface over which the wave is marched: the stretches from the source outwards, and the source above them. */
-final class Profile {
+/** The surface along which the equation is solved: the segments from the source outwards, and the source above them. */
+public final class Profile {
     /** Section ends and terrain points that are closer than this are one point, rounded in two ways. */
-    static final double SAME_POINT_M = 1e-6;
+    public static final double SAME_POINT_M = 1e-6;
 
     private static final double SAME_SLOPE = 1e-12;
 
-    private final Propagator propagator;
-    private final List<Stretch> stretches;
-    private final double[] endsM;
-    private final Footing.Antenna source;
+    /** A share of the shortest distance over which the equation holds: a radian, plus the cover's Fresnel length. */
+    private static final double SMOOTHING_SHARE = 0.25;
 
-    private Profile(Problem problem, List<Stretch> stretches) {
-        this.stretches = List.copyOf(stretches);
+    private final Propagator propagator;
+    private final List<Segment> segments;
+    private final double[] endsM;
+    private final ImpedanceSurface.Antenna source;
+
+    private Profile(Problem problem, List<Segment> segments) {
+        this.segments = List.copyOf(segments);
         propagator = Propagator.of(problem);
-        endsM = stretches.stream().mapToDouble(Stretch::endM).toArray();
-        source = stretches.get(0).footing().antennaAt(problem.source().heightM());
+        endsM = segments.stream().mapToDouble(Segment::endM).toArray();
+        source = segments.get(0).surface().antennaAt(problem.source().heightM());
     }
 
     /**
-     * The profiles that reach all the receivers, shortest first. Referring a cover down costs accuracy, so each is
-     * marched at the top of its lowest cover: one ends at the first edge, and one at the first bare ground.
+     * The profiles that reach all the receivers, shortest first. Moving a cover's impedance down to a lower level
+     * costs accuracy, so each profile's surface is the top of its lowest cover: one ends at the first edge, and one at the first bare ground.
      */
-    static List<Profile> of(Problem problem, SolverContext context) {
+    public static List<Profile> of(Problem problem, SolverContext context) {
         double coverM = problem.stack().coverHeightM();
         double farthestM = Math.max(problem.receivers().maxRangeM(), 2 * SAME_POINT_M);
         List<Profile> profiles = new ArrayList<>();
@@ -78,8 +81,8 @@ final class Profile {
         double levelM = lowestCoverM(problem, lengthM);
         List<PathSection> sections = GroundWave.sections(problem);
         Terrain terrain = problem.terrain().orElseGet(() -> Terrain.of(new double[] {0, lengthM}, new double[2]));
-        Map<LayerStack, Footing> footings = new HashMap<>();
-        List<Stretch> stretches = new ArrayList<>();
+        Map<LayerStack, ImpedanceSurface> surfaces = new HashMap<>();
+        List<Segment> segments = new ArrayList<>();
         int section = 0;
         int point = 1;
         double sectionEndM = sections.get(0).lengthM();
@@ -95,72 +98,79 @@ final class Profile {
                     section == sections.size() - 1 ? lengthM : sectionEndM,
                     point == terrain.size() - 1 ? lengthM : terrain.distanceM(point));
             endM = endM > lengthM - SAME_POINT_M ? lengthM : endM;
-            Footing footing = footings.computeIfAbsent(
+            ImpedanceSurface surface = surfaces.computeIfAbsent(
                     sections.get(section).stack(),
-                    stack -> new Footing(
+                    stack -> new ImpedanceSurface(
                             context.spectrum(stack, spectrumHeightM(problem, stack)),
                             new LayerWaves(stack, context),
                             levelM));
-            append(stretches, terrain, startM, endM, footing);
+            append(segments, terrain, startM, endM, surface);
             startM = endM;
         }
-        return new Profile(problem, stretches);
+        return new Profile(problem, segments);
     }
 
     /** Where to put the source when asking for a stack's spectrum. Δ and the height gain do not depend on it. */
-    static double spectrumHeightM(Problem problem, LayerStack stack) {
+    public static double spectrumHeightM(Problem problem, LayerStack stack) {
         return stack.equals(problem.stack()) ? problem.source().heightM() : stack.coverHeightM();
     }
 
-    /** Adds a stretch, or lengthens the last if nothing changes between them. */
-    private static void append(List<Stretch> stretches, Terrain terrain, double fromM, double endM, Footing footing) {
+    /** Adds a segment, or lengthens the last if nothing changes between them. */
+    private static void append(
+            List<Segment> segments, Terrain terrain, double fromM, double endM, ImpedanceSurface surface) {
         double startM = fromM;
-        if (!stretches.isEmpty()) {
-            Stretch last = stretches.get(stretches.size() - 1);
-            if (last.footing().equals(footing) && Math.abs(last.slope() - slope(terrain, fromM, endM)) < SAME_SLOPE) {
-                startM = stretches.remove(last.index()).startM();
+        if (!segments.isEmpty()) {
+            Segment last = segments.get(segments.size() - 1);
+            if (last.surface().equals(surface) && Math.abs(last.slope() - slope(terrain, fromM, endM)) < SAME_SLOPE) {
+                startM = segments.remove(last.index()).startM();
             }
         }
         double elevationM = terrain.elevationAtM(startM) - terrain.elevationM(0);
-        stretches.add(new Stretch(stretches.size(), startM, endM, elevationM, slope(terrain, startM, endM), footing));
+        segments.add(new Segment(segments.size(), startM, endM, elevationM, slope(terrain, startM, endM), surface));
     }
 
     private static double slope(Terrain terrain, double startM, double endM) {
         return (terrain.elevationAtM(endM) - terrain.elevationAtM(startM)) / (endM - startM);
     }
 
-    Propagator propagator() {
+    public Propagator propagator() {
         return propagator;
     }
 
-    List<Stretch> stretches() {
-        return stretches;
+    public List<Segment> segments() {
+        return segments;
     }
 
-    Stream<LayerStack> stacks() {
-        return stretches.stream().map(Stretch::footing).distinct().map(Footing::stack);
+    public Stream<LayerStack> stacks() {
+        return segments.stream().map(Segment::surface).distinct().map(ImpedanceSurface::stack);
     }
 
-    /** The source. Its lift is also its elevation. */
-    Footing.Antenna source() {
+    /** The length over which the effects of a cover's edge are smoothed. */
+    public double coverSmoothingM() {
+        double coverM = stacks().mapToDouble(LayerStack::coverHeightM).max().orElseThrow();
+        return SMOOTHING_SHARE * (propagator.fresnelLengthM(coverM) + 1 / propagator.wavenumberPerM());
+    }
+
+    /** The source. Its height above the surface is also its elevation. */
+    public ImpedanceSurface.Antenna source() {
         return source;
     }
 
-    double lengthM() {
+    public double lengthM() {
         return endsM[endsM.length - 1];
     }
 
-    boolean reaches(double distanceM) {
+    public boolean reaches(double distanceM) {
         return distanceM <= lengthM() + SAME_POINT_M;
     }
 
-    /** The stretch at a distance. A boundary belongs to the stretch before it, since nothing beyond has any effect. */
-    Stretch stretchAt(double distanceM) {
-        return stretches.get(firstReaching(endsM, distanceM - SAME_POINT_M));
+    /** The segment at a distance. A boundary belongs to the segment before it, since nothing beyond has any effect. */
+    public Segment segmentAt(double distanceM) {
+        return segments.get(firstReaching(endsM, distanceM - SAME_POINT_M));
     }
 
     /** The first of these increasing ends that is not before a distance, or else the last. */
-    static int firstReaching(double[] endsM, double distanceM) {
+    public static int firstReaching(double[] endsM, double distanceM) {
         int found = Arrays.binarySearch(endsM, distanceM);
         return Math.min(found >= 0 ? found : -found - 1, endsM.length - 1);
     }

@@ -1,16 +1,22 @@
-package org.slabwave.solver.groundwave.path;
+package org.slabwave.solver.groundwave.path.equation;
 
 import org.apache.commons.math3.complex.Complex;
 import org.slabwave.api.region.ComplexArray;
 import org.slabwave.numerics.array.ComplexArrays;
+import org.slabwave.solver.groundwave.path.mesh.GaussRule;
+import org.slabwave.solver.groundwave.path.mesh.Panel;
+import org.slabwave.solver.groundwave.path.mesh.SteepRayTaper;
+import org.slabwave.solver.groundwave.path.profile.FieldPoint;
+import org.slabwave.solver.groundwave.path.profile.Propagator;
+import org.slabwave.solver.groundwave.path.profile.Segment;
 
 /**
- * Equation (3) over one panel, where the kernel is singular or turns too fast for the panel's own nodes. It integrates the
+ * Equation (3) over one panel, where the kernel is singular or oscillates too fast for the panel's own nodes. It integrates the
  * panel's polynomial in w = √(t(x) − t), which removes the factor 1/√d. Not thread-safe.
  */
 final class NearIntegral {
-    /** Beside a pole of the kernel, each piece may end this many times closer to the target than it starts. */
-    private static final double APPROACH = 5;
+    /** Near the singularity, a piece of the integral ends at most this many times closer to the target than it starts. */
+    private static final double GRADING_RATIO = 5;
 
     private static final double PHASE_PER_NODE_RAD = 0.9;
 
@@ -31,37 +37,37 @@ final class NearIntegral {
     }
 
     /** Finds the weights of a panel's nodes, without the kernel's constant factor. */
-    void weigh(Panel panel, Target target) {
+    void computeWeights(Panel panel, FieldPoint target) {
         ComplexArrays.fill(0, 0, fieldWeights, shares.length);
         ComplexArrays.fill(0, 0, loadWeights, shares.length);
-        SteepRayTaper taper = new SteepRayTaper(propagator, target.liftM());
-        double alongM = target.distanceM() - panel.stretch().startM();
+        SteepRayTaper taper = new SteepRayTaper(propagator, target.clearanceM());
+        double alongM = target.distanceM() - panel.segment().startM();
         double nearestM = Math.max(alongM - panel.toRoot() * panel.toRoot(), taper.blankWithinM());
-        double fresnelM = propagator.fresnelLengthM(target.offsetFromM(panel.stretch()));
+        double fresnelM = propagator.fresnelLengthM(target.offsetFromM(panel.segment()));
         double piecePhase = PHASE_PER_NODE_RAD * pieceRule.order();
         double farM = alongM - panel.fromRoot() * panel.fromRoot();
         while (farM > nearestM) {
             double nearM = fresnelM == 0
                     ? nearestM
-                    : Math.max(nearestM, Math.max(farM / APPROACH, 1 / (1 / farM + piecePhase / fresnelM)));
+                    : Math.max(nearestM, Math.max(farM / GRADING_RATIO, 1 / (1 / farM + piecePhase / fresnelM)));
             addPiece(panel, target, taper, substitute(alongM, nearM), substitute(alongM, farM));
             farM = nearM;
         }
     }
 
-    /** The weight of U at a node of the panel last weighed. */
+    /** The weight of U at a node of the panel last given. */
     Complex fieldWeight(int node) {
         return fieldWeights.get(node);
     }
 
-    /** The weight of q at a node of the panel last weighed. */
+    /** The weight of q at a node of the panel last given. */
     Complex loadWeight(int node) {
         return loadWeights.get(node);
     }
 
-    /** The integral over the panel last weighed. */
-    Wave sum(PanelField field) {
-        return new Wave(
+    /** The integral over the panel last given. */
+    CorrectedField sum(PanelField field) {
+        return new CorrectedField(
                 dot(fieldWeights, field.base()),
                 dot(fieldWeights, field.shift()).add(dot(loadWeights, field.load())));
     }
@@ -76,23 +82,23 @@ final class NearIntegral {
         return new Complex(re, im);
     }
 
-    /** w at a distance before the target, which lies {@code alongM} into the panel's stretch. */
+    /** w at a distance before the target, which lies {@code alongM} into the panel's segment. */
     private static double substitute(double alongM, double distanceM) {
         return Math.sqrt(distanceM / (Math.sqrt(alongM) + Math.sqrt(alongM - distanceM)));
     }
 
-    private void addPiece(Panel panel, Target target, SteepRayTaper taper, double fromW, double toW) {
-        Stretch stretch = panel.stretch();
-        Complex impedance = stretch.footing().impedance();
+    private void addPiece(Panel panel, FieldPoint target, SteepRayTaper taper, double fromW, double toW) {
+        Segment segment = panel.segment();
+        Complex impedance = segment.surface().impedance();
         double targetRoot = panel.rootOf(target.distanceM());
-        double offsetM = target.offsetFromM(stretch);
+        double offsetM = target.offsetFromM(segment);
         for (int node = 0; node < pieceRule.order(); node++) {
             double w = fromW + pieceRule.place(node) * (toW - fromW);
             double root = targetRoot - w * w;
             double distanceM = w * w * (targetRoot + root);
             double measure = 4 * root / Math.sqrt(targetRoot + root) * (toW - fromW) * pieceRule.weight(node);
             double size = measure * taper.weight(distanceM);
-            double phase = propagator.phase(distanceM, offsetM + stretch.slope() * distanceM, target.elevationM());
+            double phase = propagator.phase(distanceM, offsetM + segment.slope() * distanceM, target.elevationM());
             double re = size * Math.cos(phase);
             double im = -size * Math.sin(phase);
             double bracketRe = impedance.getReal() - offsetM / distanceM + propagator.bendPerM() * distanceM;

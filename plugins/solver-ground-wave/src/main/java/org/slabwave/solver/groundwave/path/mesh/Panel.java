@@ -1,49 +1,50 @@
-package org.slabwave.solver.groundwave.path;
+package org.slabwave.solver.groundwave.path.mesh;
 
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
+import org.slabwave.solver.groundwave.path.profile.Segment;
 
 /**
- * A piece of a stretch on which the field is one polynomial in t = √(distance from the stretch's start). That variable
+ * A piece of a segment on which the field is one polynomial in t = √(distance from the segment's start). That variable
  * absorbs the square-root behaviour behind every kink and change of section.
  */
-record Panel(Stretch stretch, double fromRoot, double toRoot) {
+public record Panel(Segment segment, double fromRoot, double toRoot) {
     /** How many widths past its end, in t, the kernel's singularity spoils the panel's own Gauss rule. */
     private static final double NEAR_WIDTHS = 0.7;
 
     /** t at a place from 0 to 1 across the panel. */
-    double rootAt(double place) {
+    public double rootAt(double place) {
         return fromRoot + place * width();
     }
 
-    double rootOf(double distanceM) {
-        return Math.sqrt(Math.max(0, distanceM - stretch.startM()));
+    public double rootOf(double distanceM) {
+        return Math.sqrt(Math.max(0, distanceM - segment.startM()));
     }
 
-    double width() {
+    public double width() {
         return toRoot - fromRoot;
     }
 
-    double distanceAtM(double root) {
-        return stretch.startM() + root * root;
+    public double distanceAtM(double root) {
+        return segment.startM() + root * root;
     }
 
-    double startM() {
+    public double startM() {
         return distanceAtM(fromRoot);
     }
 
-    double endM() {
+    public double endM() {
         return distanceAtM(toRoot);
     }
 
-    double nearUntilM() {
+    public double nearUntilM() {
         return distanceAtM(toRoot + NEAR_WIDTHS * width());
     }
 
-    /** Fills in each node's share of U at t. On the first stretch U falls as 1/t, so there the polynomial is tU. */
-    void shares(GaussRule rule, double root, double[] out) {
+    /** Fills in each node's share of U at t. On the first segment U falls as 1/t, so there the polynomial is tU. */
+    public void shares(GaussRule rule, double root, double[] out) {
         rule.shares((root - fromRoot) / width(), out);
-        if (stretch.index() == 0) {
+        if (segment.index() == 0) {
             for (int node = 0; node < out.length; node++) {
                 out[node] *= rootAt(rule.place(node)) / root;
             }
@@ -51,7 +52,7 @@ record Panel(Stretch stretch, double fromRoot, double toRoot) {
     }
 
     /** The sum of values at the nodes, each by its share. */
-    static Complex blend(double[] shares, Complex[] values) {
+    public static Complex blend(double[] shares, Complex[] values) {
         double re = 0;
         double im = 0;
         for (int node = 0; node < shares.length; node++) {
@@ -61,7 +62,7 @@ record Panel(Stretch stretch, double fromRoot, double toRoot) {
         return new Complex(re, im);
     }
 
-    Stream<Panel> halves() {
-        return Stream.of(new Panel(stretch, fromRoot, rootAt(0.5)), new Panel(stretch, rootAt(0.5), toRoot));
+    public Stream<Panel> halves() {
+        return Stream.of(new Panel(segment, fromRoot, rootAt(0.5)), new Panel(segment, rootAt(0.5), toRoot));
     }
 }

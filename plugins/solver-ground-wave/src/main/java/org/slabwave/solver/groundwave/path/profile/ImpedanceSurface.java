@@ -1,4 +1,4 @@
-package org.slabwave.solver.groundwave.path;
+package org.slabwave.solver.groundwave.path.profile;
 
 import org.apache.commons.math3.complex.Complex;
 import org.slabwave.api.problem.LayerStack;
@@ -7,19 +7,19 @@ import org.slabwave.solver.groundwave.smooth.LayerWaves;
 
 /**
  * A section's cover and ground, seen as an impedance at a chosen level. A cover's edge is a step in height, which the
- * integral equation cannot climb, so the wave 1 + ikΔz above each cover is continued down to one common level.
+ * integral equation cannot represent, so the wave 1 + ikΔz above each cover is continued down to one common level.
  */
-final class Footing {
+public final class ImpedanceSurface {
     /**
      * An antenna, as a point in the air and a factor.
      *
-     * @param liftM the point's height above the level
+     * @param clearanceM the point's height above the level
      * @param gain the antenna's field, relative to the field at that point
      */
-    record Antenna(double liftM, Complex gain) {}
+    public record Antenna(double clearanceM, Complex gain) {}
 
-    /** Below this phase kh, the linear height gain is as good as the integral. */
-    private static final double LOWEST_LIFT_RAD = 1e-4;
+    /** An antenna with a smaller kh than this takes the linear height gain, which is then as good as the integral. */
+    private static final double LOWEST_CLEARANCE_RAD = 1e-4;
 
     private final Spectrum spectrum;
     private final LayerWaves layerWaves;
@@ -27,7 +27,7 @@ final class Footing {
     private final Complex gainAtLevel;
     private final Complex impedance;
 
-    Footing(Spectrum spectrum, LayerWaves layerWaves, double levelM) {
+    ImpedanceSurface(Spectrum spectrum, LayerWaves layerWaves, double levelM) {
         this.layerWaves = layerWaves;
         this.spectrum = spectrum;
         this.levelM = levelM;
@@ -37,49 +37,49 @@ final class Footing {
         impedance = spectrum.surfaceImpedance().divide(gainAtLevel);
     }
 
-    LayerStack stack() {
+    public LayerStack stack() {
         return spectrum.stack();
     }
 
-    LayerWaves layerWaves() {
+    public LayerWaves layerWaves() {
         return layerWaves;
     }
 
-    boolean hasLayers() {
+    public boolean hasLayers() {
         return stack().size() > 2;
     }
 
-    double levelM() {
+    public double levelM() {
         return levelM;
     }
 
     /** How far the level lies below the top of the cover. */
-    double depthM() {
+    public double depthM() {
         return stack().coverHeightM() - levelM;
     }
 
     /** Δ at the level. */
-    Complex impedance() {
+    public Complex impedance() {
         return impedance;
     }
 
     /** Δ at the top of the cover. */
-    Complex topImpedance() {
+    public Complex topImpedance() {
         return spectrum.surfaceImpedance();
     }
 
     /** The grazing wave's Ez at any height above the ground, relative to its value continued to the level. */
-    Complex heightGain(double heightM) {
+    public Complex heightGain(double heightM) {
         return spectrum.heightGain(heightM).divide(gainAtLevel);
     }
 
     /** The same, relative to its value at the top of the cover. */
-    Complex gainFromTop(double heightM) {
+    public Complex gainFromTop(double heightM) {
         return spectrum.heightGain(heightM);
     }
 
     /** The wave above the cover, continued to any height above the level. */
-    Complex continuedGain(double heightM) {
+    public Complex continuedGain(double heightM) {
         return impedance
                 .multiply(new Complex(0, stack().wavenumberPerM() * (heightM - levelM)))
                 .add(1);
@@ -88,10 +88,10 @@ final class Footing {
     /** An antenna in the air keeps its height. One among the layers is moved to their top, with its height gain. */
     Antenna antennaAt(double heightM) {
         boolean isInAir = stack().layerAt(heightM) == 0;
-        double liftM = isInAir ? heightM - levelM : depthM();
-        if (stack().wavenumberPerM() * liftM < LOWEST_LIFT_RAD) {
+        double clearanceM = isInAir ? heightM - levelM : depthM();
+        if (stack().wavenumberPerM() * clearanceM < LOWEST_CLEARANCE_RAD) {
             return new Antenna(0, heightGain(heightM));
         }
-        return new Antenna(liftM, isInAir ? Complex.ONE : spectrum.heightGain(heightM));
+        return new Antenna(clearanceM, isInAir ? Complex.ONE : spectrum.heightGain(heightM));
     }
 }

@@ -1,22 +1,29 @@
-package org.slabwave.solver.groundwave.path;
+package org.slabwave.solver.groundwave.path.error;
 
 import org.apache.commons.math3.complex.Complex;
 import org.slabwave.api.medium.MediumConstants;
 import org.slabwave.api.problem.LayerStack;
 import org.slabwave.api.region.Polarisation;
+import org.slabwave.solver.groundwave.path.profile.ImpedanceSurface;
 
 /** The waves that travel within the layers or the ground, which a surface impedance leaves out. */
-final class InnerWaves {
-    private InnerWaves() {}
+final class SubsurfaceWaves {
+    /** Fitted low, so that the ground is not credited with more damping than it gives. */
+    private static final double GROUND_DAMPING_FACTOR = 0.125;
 
-    /** About how much of a wave that enters the layers is left after a distance, as an antenna there feels it. */
+    /** Keeps the contrast of air above zero, since it is a divisor. */
+    private static final double LEAST_CONTRAST = 1e-9;
+
+    private SubsurfaceWaves() {}
+
+    /** Roughly the share of a wave in the layers that reaches an antenna at this distance and height. */
     static double leftInLayers(LayerStack stack, double distanceM, double heightM) {
         double sum = 0;
         for (int layer = 1; layer < stack.size() - 1; layer++) {
-            // A layer that is thin for its contrast holds no wave of its own.
-            double held = Math.min(1, Math.pow(acrossRad(stack, layer, stack.thicknessM(layer)), 2));
+            // A layer that is thin for its contrast guides no wave.
+            double guided = Math.min(1, Math.pow(acrossRad(stack, layer, stack.thicknessM(layer)), 2));
             double dampingPerM = ownDampingPerM(stack, layer) + groundDampingPerM(stack, layer);
-            sum += held * felt(stack, layer, heightM) * Math.exp(-dampingPerM * distanceM);
+            sum += guided * coupling(stack, layer, heightM) * Math.exp(-dampingPerM * distanceM);
         }
         return sum;
     }
@@ -28,20 +35,20 @@ final class InnerWaves {
         }
         int ground = stack.size() - 1;
         double grazing = stack.layerAt(heightM) == ground ? 1 : 1 / (1 + acrossRad(stack, ground, distanceM));
-        return grazing * felt(stack, ground, heightM) * Math.exp(-ownDampingPerM(stack, ground) * distanceM);
+        return grazing * coupling(stack, ground, heightM) * Math.exp(-ownDampingPerM(stack, ground) * distanceM);
     }
 
-    /** What burial in the lower half-space takes from the ground wave and from the waves in the layers alike. */
-    static double burial(Footing footing, double heightM) {
-        double groundTopM = footing.stack().topM(footing.stack().size() - 1);
+    /** The factor by which burial in the lower half-space weakens every wave that arrives from above. */
+    static double burial(ImpedanceSurface surface, double heightM) {
+        double groundTopM = surface.stack().topM(surface.stack().size() - 1);
         return heightM >= groundTopM
                 ? 1
-                : footing.heightGain(heightM).abs()
-                        / footing.heightGain(groundTopM).abs();
+                : surface.heightGain(heightM).abs()
+                        / surface.heightGain(groundTopM).abs();
     }
 
-    /** Outside its layer a wave dies away. */
-    private static double felt(LayerStack stack, int layer, double heightM) {
+    /** The share of a layer's wave that reaches a height, which falls with the distance from the layer. */
+    private static double coupling(LayerStack stack, int layer, double heightM) {
         double gapM = Math.max(0, Math.max(heightM - stack.topM(layer), stack.bottomM(layer) - heightM));
         return 1 / (1 + Math.pow(acrossRad(stack, layer, gapM), 2));
     }
@@ -54,7 +61,7 @@ final class InnerWaves {
         return stack.wavenumberPerM() * Math.abs(index(stack.medium(layer)).getImaginary());
     }
 
-    /** A low estimate of what the ground takes from the lowest mode of the layer that lies on it. */
+    /** A low estimate of the damping, by the ground, of the lowest mode of the layer that lies on it. */
     private static double groundDampingPerM(LayerStack stack, int layer) {
         if (layer < stack.size() - 2 || stack.below().isPerfectConductor()) {
             return 0;
@@ -62,10 +69,10 @@ final class InnerWaves {
         double index = index(stack.medium(layer)).abs();
         double impedance = index / index(stack.below()).abs();
         double angle = Math.PI / (stack.wavenumberPerM() * index * stack.thicknessM(layer));
-        return Math.min(impedance, angle * angle / impedance) / (8 * stack.thicknessM(layer));
+        return GROUND_DAMPING_FACTOR * Math.min(impedance, angle * angle / impedance) / stack.thicknessM(layer);
     }
 
-    /** How fast, per squared angle of the wave, Δ and the height gain leave their values at grazing, at most. */
+    /** A bound on the relative change of Δ and of the height gain, per squared radian of the wave's grazing angle. */
     static double dispersion(LayerStack stack, double heightM) {
         MediumConstants ground = stack.below();
         double sum = ground.isPerfectConductor() ? 0 : 1 / Math.pow(contrast(ground), 2);
@@ -85,8 +92,8 @@ final class InnerWaves {
         return Polarisation.TM.squaredIndex(medium).sqrt();
     }
 
-    /** |√(n² − 1)|, kept above zero so that air, too, can be divided by. */
+    /** |√(n² − 1)|. */
     private static double contrast(MediumConstants medium) {
-        return Math.sqrt(Polarisation.TM.squaredIndex(medium).subtract(1).abs()) + 1e-9;
+        return Math.sqrt(Polarisation.TM.squaredIndex(medium).subtract(1).abs()) + LEAST_CONTRAST;
     }
 }

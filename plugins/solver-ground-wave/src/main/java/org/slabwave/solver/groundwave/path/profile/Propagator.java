@@ -1,4 +1,4 @@
-package org.slabwave.solver.groundwave.path;
+package org.slabwave.solver.groundwave.path.profile;
 
 import org.apache.commons.math3.complex.Complex;
 import org.slabwave.api.problem.Problem;
@@ -10,14 +10,14 @@ import org.slabwave.solver.groundwave.fock.Phasors;
  * @param wavenumberPerM k
  * @param bendPerM 1/2a: the angle between a chord and the level, for each metre of chord
  */
-record Propagator(double wavenumberPerM, double bendPerM) {
-    static Propagator of(Problem problem) {
+public record Propagator(double wavenumberPerM, double bendPerM) {
+    public static Propagator of(Problem problem) {
         return new Propagator(
                 problem.stack().wavenumberPerM(), 0.5 / problem.earth().radiusM());
     }
 
     /** Equation (4), for a ray that climbs {@code riseM} to {@code endElevationM}. */
-    double phase(double distanceM, double riseM, double endElevationM) {
+    public double phase(double distanceM, double riseM, double endElevationM) {
         double dip = bendPerM * distanceM;
         return wavenumberPerM
                 * (0.5 * riseM * riseM / distanceM + dip * (2 * endElevationM - riseM - dip * distanceM / 6));
@@ -29,19 +29,19 @@ record Propagator(double wavenumberPerM, double bendPerM) {
     }
 
     /** The direct wave u₀ of a source at this elevation. */
-    Complex direct(double sourceElevationM, Target target) {
+    public Complex direct(double sourceElevationM, FieldPoint target) {
         double phase = phase(target.distanceM(), target.elevationM() - sourceElevationM, target.elevationM());
         return Phasors.lag(phase).divide(Math.sqrt(target.distanceM()));
     }
 
     /** √(ik/2π), the factor of equation (3). */
-    Complex kernelFactor() {
+    public Complex kernelFactor() {
         double part = Math.sqrt(wavenumberPerM / (4 * Math.PI));
         return new Complex(part, part);
     }
 
     /** kh²/2: divided by a distance, the phase that an offset h across it adds. */
-    double fresnelLengthM(double offsetM) {
+    public double fresnelLengthM(double offsetM) {
         return 0.5 * wavenumberPerM * offsetM * offsetM;
     }
 }

@@ -1,0 +1,59 @@
+package org.slabwave.solver.groundwave.path.error;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.slabwave.api.NumberText;
+import org.slabwave.api.problem.Problem;
+import org.slabwave.api.solver.SolverContext;
+import org.slabwave.solver.groundwave.path.profile.ImpedanceSurface;
+import org.slabwave.solver.groundwave.path.profile.Profile;
+import org.slabwave.solver.groundwave.path.profile.Segment;
+
+/** The warnings for a profile that leaves the range in which Hufford's equation holds. */
+public final class ValidityWarnings {
+    private static final double STEEPEST_SLOPE = 0.3;
+    private static final double MOST_LOST_PHASE_RAD = 0.5;
+    private static final double HIGHEST_FREQUENCY_HZ = 30e6;
+
+    /** kD: past about two thirds of a wavelength, moving a cover's impedance down creates a spurious surface wave. */
+    static final double TALLEST_EDGE_RAD = 4;
+
+    private static final double LARGEST_IMPEDANCE = 2;
+
+    private ValidityWarnings() {}
+
+    public static void warn(Problem problem, Profile profile, TerrainError terrain, SolverContext context) {
+        Segment steepest =
+                Collections.max(profile.segments(), Comparator.comparingDouble(segment -> Math.abs(segment.slope())));
+        if (Math.abs(steepest.slope()) > STEEPEST_SLOPE) {
+            context.warn("path: the terrain has slopes of up to " + percent(steepest.slope()) + ", from "
+                    + NumberText.length(steepest.startM()) + " to " + NumberText.length(steepest.endM())
+                    + ", and the method assumes under " + percent(STEEPEST_SLOPE));
+        }
+        if (terrain.lostPhaseRad() > MOST_LOST_PHASE_RAD) {
+            context.warn("path: the frequency is too high for slopes this long and steep; see the error of each point");
+        }
+        if (problem.frequencyHz() > HIGHEST_FREQUENCY_HZ) {
+            context.warn(
+                    "path: the method is meant for frequencies up to 30 MHz; above that, the ground's roughness and"
+                            + " single trees and buildings scatter the wave");
+        }
+        List<ImpedanceSurface> surfaces =
+                profile.segments().stream().map(Segment::surface).distinct().toList();
+        double wavenumberPerM = profile.propagator().wavenumberPerM();
+        if (surfaces.stream().anyMatch(surface -> wavenumberPerM * surface.depthM() > TALLEST_EDGE_RAD)) {
+            context.warn("path: the frequency is too high for the cover's edges, which are over 0.64 wavelengths tall;"
+                    + " fields behind them can be several decibels off");
+        }
+        if (surfaces.stream().anyMatch(surface -> surface.topImpedance().abs() > LARGEST_IMPEDANCE)) {
+            context.warn(
+                    "path: a section's surface impedance is over twice that of free space, as in a resonant layer, and"
+                            + " depends on the wave's angle more than the method allows");
+        }
+    }
+
+    private static String percent(double slope) {
+        return NumberText.fixed(100 * Math.abs(slope), 0) + "%";
+    }
+}
