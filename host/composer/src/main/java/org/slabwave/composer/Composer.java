@@ -75,6 +75,16 @@ public interface Composer {
      */
     Summary compare(Scenario scenario, RunOptions options, ComparisonListener listener);
 
+    /**
+     * Finds where the field falls below the scenario's threshold, between its nearest and its farthest range; the ranges
+     * between those do not count. The listener gets one answer for each frequency, source height, receiver height and
+     * azimuth, the last varying fastest, on the calling thread. The summary's points are these radials: one is declined
+     * if its reach is {@linkplain Reach.Outcome#UNKNOWN unknown}, and missed if its field ripples too fast to follow.
+     *
+     * @throws IllegalArgumentException if there is no threshold, or the receivers are not a polar grid
+     */
+    Summary reach(Scenario scenario, RunOptions options, Consumer<Reach> listener);
+
     /** The services of the moment: by role, then best-ranked first, then by name. */
     List<ServiceInfo> services();
 

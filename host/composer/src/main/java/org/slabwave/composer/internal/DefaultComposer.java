@@ -17,6 +17,7 @@ import org.slabwave.composer.Composer;
 import org.slabwave.composer.Explanation;
 import org.slabwave.composer.GreenTensor;
 import org.slabwave.composer.Point;
+import org.slabwave.composer.Reach;
 import org.slabwave.composer.Registration;
 import org.slabwave.composer.Result;
 import org.slabwave.composer.ResultListener;
@@ -28,6 +29,7 @@ import org.slabwave.composer.TensorRequest;
 import org.slabwave.composer.internal.compare.Comparer;
 import org.slabwave.composer.internal.explain.Explainer;
 import org.slabwave.composer.internal.job.Job;
+import org.slabwave.composer.internal.reach.ReachSearch;
 import org.slabwave.composer.internal.registry.Origin;
 import org.slabwave.composer.internal.registry.Plugin;
 import org.slabwave.composer.internal.registry.Registry;
@@ -82,6 +84,11 @@ public final class DefaultComposer implements Composer, AutoCloseable {
     @Override
     public Summary compare(Scenario scenario, RunOptions options, ComparisonListener listener) {
         return inJob(options, job -> Comparer.compare(job, scenario, listener));
+    }
+
+    @Override
+    public Summary reach(Scenario scenario, RunOptions options, Consumer<Reach> listener) {
+        return inJob(options, job -> ReachSearch.run(job, scenario, listener));
     }
 
     @Override

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
-import org.slabwave.api.scenario.Component;
+import org.slabwave.api.scenario.FieldQuantity;
 import org.slabwave.api.scenario.Scenario;
 import org.slabwave.api.solver.FieldBlock;
 import org.slabwave.api.solver.FieldComponent;
@@ -16,17 +16,21 @@ import org.slabwave.composer.internal.guard.PluginFailure;
 final class ComparisonBuffer implements ComparedBlock {
     private static final List<FieldComponent> ELECTRIC =
             List.of(FieldComponent.EX, FieldComponent.EY, FieldComponent.EZ);
+    private static final List<FieldComponent> MAGNETIC =
+            List.of(FieldComponent.HX, FieldComponent.HY, FieldComponent.HZ);
 
     final List<CheckedBlock> blocks;
     final long[] timesNs;
     final @Nullable PluginFailure[] failures;
 
-    private final Component component;
+    private final FieldQuantity quantity;
+    private final List<FieldComponent> axes;
     private final double[][] decibels;
     private final double[][] degrees;
 
     ComparisonBuffer(Scenario scenario, int solvers) {
-        component = scenario.component();
+        quantity = scenario.quantity();
+        axes = quantity.isMagnetic() ? MAGNETIC : ELECTRIC;
         blocks = Stream.generate(() -> new CheckedBlock(scenario.receivers()))
                 .limit(solvers)
                 .toList();
@@ -40,10 +44,10 @@ final class ComparisonBuffer implements ComparedBlock {
     void compare() {
         FieldBlock reference = fields(0);
         for (int point = 0; point < reference.size(); point++) {
-            double referenceDb = component.fieldDbuvM(reference, point);
+            double referenceDb = quantity.fieldDb(reference, point);
             List<Complex> referenceParts = Double.isNaN(referenceDb) ? List.of() : unitParts(reference, point);
             for (int solver = 0; solver < blocks.size(); solver++) {
-                decibels[solver][point] = component.fieldDbuvM(fields(solver), point) - referenceDb;
+                decibels[solver][point] = quantity.fieldDb(fields(solver), point) - referenceDb;
                 degrees[solver][point] = Double.isNaN(decibels[solver][point])
                         ? Double.NaN
                         : leadDeg(solver == 0 ? referenceParts : unitParts(fields(solver), point), referenceParts);
@@ -63,22 +67,22 @@ final class ComparisonBuffer implements ComparedBlock {
     private List<Complex> unitParts(FieldBlock block, int point) {
         double cos = block.cosAzimuth(point);
         double sin = block.sinAzimuth(point);
-        List<Complex> parts = switch (component) {
-            case X -> List.of(block.get(point, FieldComponent.EX));
-            case Y -> List.of(block.get(point, FieldComponent.EY));
-            case Z -> List.of(block.get(point, FieldComponent.EZ));
+        List<Complex> parts = switch (quantity.component()) {
+            case X -> List.of(block.get(point, axes.get(0)));
+            case Y -> List.of(block.get(point, axes.get(1)));
+            case Z -> List.of(block.get(point, axes.get(2)));
             case RADIAL -> List.of(horizontal(block, point, cos, sin));
             case AZIMUTHAL -> List.of(horizontal(block, point, -sin, cos));
-            case TOTAL -> ELECTRIC.stream().map(axis -> block.get(point, axis)).toList();
+            case TOTAL -> axes.stream().map(axis -> block.get(point, axis)).toList();
         };
-        double magnitude = component.magnitudeVPerM(block, point);
+        double magnitude = quantity.magnitude(block, point);
         return parts.stream().map(part -> part.divide(magnitude)).toList();
     }
 
-    private static Complex horizontal(FieldBlock block, int point, double alongX, double alongY) {
-        return block.get(point, FieldComponent.EX)
+    private Complex horizontal(FieldBlock block, int point, double alongX, double alongY) {
+        return block.get(point, axes.get(0))
                 .multiply(alongX)
-                .add(block.get(point, FieldComponent.EY).multiply(alongY));
+                .add(block.get(point, axes.get(1)).multiply(alongY));
     }
 
     @Override

@@ -62,6 +62,13 @@ public final class SummaryBuilder {
         }
     }
 
+    /** For a job whose answers are not the points that it solved. */
+    public void replaceCounts(long answers, long declined, long missed) {
+        points = answers;
+        declinedPoints = declined;
+        missedPoints = missed;
+    }
+
     /** May be asked on any thread. */
     public boolean hasCautioned(Plugin<?> solver) {
         return cautioned.contains(solver);

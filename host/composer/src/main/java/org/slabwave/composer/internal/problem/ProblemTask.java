@@ -112,6 +112,7 @@ public final class ProblemTask {
             refuse(regionFor(problem.stack(), sourceHeightM));
             return null;
         }
+        scenario.threshold().ifPresent(given -> given.warnings(frequencyHz).forEach(report.remarks()::warn));
         collectCautions(problem);
         return problem;
     }

@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.slabwave.api.problem.Problem;
 import org.slabwave.api.region.SourceRegion;
-import org.slabwave.api.scenario.Component;
+import org.slabwave.api.scenario.FieldQuantity;
 import org.slabwave.api.solver.FieldBlock;
 import org.slabwave.api.solver.FieldSolver;
 import org.slabwave.api.solver.Solution;
@@ -98,12 +98,13 @@ public final class SolverCall {
         if (componentChecked) {
             return;
         }
-        Component component = task.scenario().component();
+        FieldQuantity quantity = task.scenario().quantity();
         for (int point = 0; point < block.size() && !componentChecked; point++) {
             componentChecked = !block.isDeclined(point);
-            if (componentChecked && Double.isNaN(component.magnitudeVPerM(block, point))) {
+            if (componentChecked && Double.isNaN(quantity.magnitude(block, point))) {
                 context.warn(solver.name() + " does not compute the "
-                        + component.name().toLowerCase(Locale.ROOT) + " component of E, so its decibels are empty");
+                        + quantity.component().name().toLowerCase(Locale.ROOT) + " component of "
+                        + (quantity.isMagnetic() ? "H" : "E") + ", so its decibels are empty");
             }
         }
     }

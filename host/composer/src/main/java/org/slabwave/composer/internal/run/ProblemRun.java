@@ -10,7 +10,7 @@ import org.slabwave.composer.internal.problem.SolverCall;
 import org.slabwave.composer.internal.threads.Pipeline;
 
 /** Streams one problem's fields to a listener, with a row for every receiver whatever happens. */
-final class ProblemRun implements Pipeline.Work<CheckedBlock> {
+public final class ProblemRun implements Pipeline.Work<CheckedBlock> {
     private final ProblemTask task;
     private final SolverCall call;
     private final ResultListener listener;
@@ -24,7 +24,7 @@ final class ProblemRun implements Pipeline.Work<CheckedBlock> {
         donePreparing = task.done();
     }
 
-    static void run(ProblemTask task, ResultListener listener) {
+    public static void run(ProblemTask task, ResultListener listener) {
         Problem problem = task.pose();
         SolverCall call = problem == null ? null : SolverCall.best(task, problem);
         if (call != null) {

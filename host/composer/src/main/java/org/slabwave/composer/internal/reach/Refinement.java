@@ -1,0 +1,162 @@
+package org.slabwave.composer.internal.reach;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.DoubleStream;
+
+/**
+ * Which intervals between a radial's samples need more. Interval i runs from sample i to the next. One needs more if it
+ * holds a fall that is not yet sharp, or if it is <em>suspect</em>: the samples around it bend enough to hide a null or a
+ * peak that would move the answer. Bending is judged on the square of the field, which stays smooth through a null.
+ */
+final class Refinement {
+    // Sampling moves each range, so a step can be 1.8 times this. That still meets Fall.ACCURACY.
+    private static final double FINE_STEP = 4e-4;
+    private static final double FINE_WIDTH = 2 * FINE_STEP;
+
+    // Narrower nulls and peaks are followed if they change the square of the field by more than its error and more than
+    // this share of the threshold's, and only down to this width.
+    private static final double NEGLIGIBLE_CHANGE = 1e-3;
+    private static final double FINEST_WIDTH = 1e-9;
+
+    // A ripple that is too fast for the samples looks like noise, whose bending can be small by chance. So the most
+    // bending
+    // within this many samples counts, and this many times over.
+    private static final int NEIGHBOURS = 6;
+    private static final double SAFETY = 32;
+
+    // But so many samples show most of a ripple's height: it is taken to be at most this many times their spread.
+    private static final double MOST_SPREADS = 1.5;
+
+    // A ripple's curvature does not last, so close samples say little of a long interval.
+    private static final double MOST_EXTRAPOLATION = 4;
+
+    // Within its error, a field may shift by this share from one solve to the next. That is not bending.
+    private static final double SHIFT_BETWEEN_SOLVES = 3e-3;
+
+    private static final int STEPS_IN_A_SUSPECT = 8;
+
+    private final List<Sample> samples;
+    private final double[] latestM;
+    private final Sampling sampling;
+    private final int[] stepsToSharpen;
+    private final BitSet suspects = new BitSet();
+    private double nearestSuspectM = Double.POSITIVE_INFINITY;
+    private double farthestSuspectM;
+
+    /** An interval is judged once, so only those beside the latest ranges, which are in order, can be suspect. */
+    Refinement(List<Sample> samples, double[] latestM, Sampling sampling) {
+        this.samples = samples;
+        this.latestM = latestM;
+        this.sampling = sampling;
+        stepsToSharpen = new int[samples.size() - 1];
+        for (Estimate estimate : Estimate.values()) {
+            Fall first = estimate.firstFall(samples);
+            Fall last = estimate.lastFall(samples);
+            sharpen(first);
+            sharpen(last);
+            for (int interval = 0; interval < stepsToSharpen.length; interval++) {
+                boolean movesFirst = interval <= first.above() || first.above() == Fall.NONE;
+                boolean movesLast = interval >= last.above();
+                if ((movesFirst || movesLast) && isSuspect(estimate, interval)) {
+                    suspects.set(interval);
+                    nearestSuspectM = movesFirst ? Math.min(nearestSuspectM, rangeM(interval)) : nearestSuspectM;
+                    farthestSuspectM = movesLast ? Math.max(farthestSuspectM, rangeM(interval + 1)) : farthestSuspectM;
+                }
+            }
+        }
+    }
+
+    /** The ranges to sample next, in order; none once the search is done. */
+    double[] rangesM(boolean followSuspects) {
+        DoubleStream.Builder rangesM = DoubleStream.builder();
+        for (int interval = 0; interval < stepsToSharpen.length; interval++) {
+            int steps = Math.max(
+                    stepsToSharpen[interval], followSuspects && suspects.get(interval) ? STEPS_IN_A_SUSPECT : 1);
+            Sampling.between(rangeM(interval), rangeM(interval + 1), steps).forEach(rangesM);
+        }
+        return rangesM.build().toArray();
+    }
+
+    /** The start of the nearest suspect that could hold an earlier fall; infinite if there is none. */
+    double nearestSuspectM() {
+        return nearestSuspectM;
+    }
+
+    /** The end of the farthest suspect that could hold a later fall; 0 if there is none. */
+    double farthestSuspectM() {
+        return farthestSuspectM;
+    }
+
+    private void sharpen(Fall fall) {
+        for (int interval : new int[] {fall.above(), fall.below() - 1}) {
+            if (interval >= 0 && interval < stepsToSharpen.length && width(interval) > FINE_WIDTH) {
+                stepsToSharpen[interval] = (int) Math.ceil(width(interval) / FINE_STEP);
+            }
+        }
+    }
+
+    private boolean isSuspect(Estimate estimate, int interval) {
+        if (!(isLatest(interval) || isLatest(interval + 1)) || !isSmooth(interval) || width(interval) < FINEST_WIDTH) {
+            return false;
+        }
+        double near = square(estimate, interval);
+        double far = square(estimate, interval + 1);
+        double lengthM = rangeM(interval + 1) - rangeM(interval);
+        double departure = 0;
+        DoubleSummaryStatistics squares = new DoubleSummaryStatistics();
+        squares.accept(near);
+        squares.accept(far);
+        for (int middle = interval + 1 - NEIGHBOURS; middle <= interval + NEIGHBOURS; middle++) {
+            if (isSmooth(middle - 1) && isSmooth(middle)) {
+                departure = Math.max(departure, SAFETY * departure(estimate, middle, lengthM));
+                squares.accept(square(estimate, middle - 1));
+                squares.accept(square(estimate, middle + 1));
+            }
+        }
+        departure = Math.min(departure, MOST_SPREADS * (squares.getMax() - squares.getMin()));
+        Sample sample = samples.get(interval);
+        double negligible = Math.max(NEGLIGIBLE_CHANGE, 2 * sample.level() * sample.error());
+        return (width(interval) > FINE_WIDTH || departure > negligible)
+                && departure > Math.min(Math.abs(near - 1), Math.abs(far - 1));
+    }
+
+    /** How far the parabola through the field's square at this sample and its neighbours leaves a chord of this length. */
+    private double departure(Estimate estimate, int middle, double lengthM) {
+        double beforeM = rangeM(middle) - rangeM(middle - 1);
+        double afterM = rangeM(middle + 1) - rangeM(middle);
+        double chord =
+                (square(estimate, middle - 1) * afterM + square(estimate, middle + 1) * beforeM) / (beforeM + afterM);
+        Sample sample = samples.get(middle);
+        double shift = 2 * estimate.level(sample) * Math.min(sample.error(), SHIFT_BETWEEN_SOLVES * sample.level());
+        double bulge = Math.max(0, Math.abs(square(estimate, middle) - chord) - shift);
+        return bulge * Math.min(MOST_EXTRAPOLATION, lengthM * lengthM / (4 * beforeM * afterM));
+    }
+
+    private boolean isLatest(int index) {
+        return Arrays.binarySearch(latestM, rangeM(index)) >= 0;
+    }
+
+    private boolean isSmooth(int interval) {
+        return interval >= 0
+                && interval < stepsToSharpen.length
+                && !samples.get(interval).isGap()
+                && !samples.get(interval + 1).isGap()
+                && !sampling.hasEdgeBetween(rangeM(interval), rangeM(interval + 1));
+    }
+
+    private double square(Estimate estimate, int index) {
+        double level = estimate.level(samples.get(index));
+        return level * level;
+    }
+
+    private double width(int interval) {
+        return rangeM(interval + 1) / rangeM(interval) - 1;
+    }
+
+    private double rangeM(int index) {
+        return samples.get(index).rangeM();
+    }
+}
