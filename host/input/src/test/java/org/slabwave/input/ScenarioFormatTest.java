@@ -164,7 +164,7 @@ class ScenarioFormatTest extends Fixture {
             source: {height: 2,5}                          | source.height: '2,5' is read as 2.5
             source: {height: {from: 0, to: 100, step: 30}} | source.height.step: does not divide the sweep evenly, so the last value is 90 m
             earth: {radius: 8500}                          | earth.radius: is read as 8500 m
-            ground: {permittivity: 1.3e-10}                | ground.permittivity: 0.00000000013 is read as relative
+            ground: {permittivity: 1.3e-10}                | ground.permittivity: 1.3e-10 is read as relative
             """)
     void warnsOfLikelySlips(String line, String warning) {
         List<String> warnings = warnings(with(line));

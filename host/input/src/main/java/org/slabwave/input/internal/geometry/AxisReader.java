@@ -30,7 +30,8 @@ public final class AxisReader {
         return new AxisReader("m", Interval.ALL, InputLimits.AXIS_POINTS);
     }
 
-    public Axis read(YamlValue value) {
+    public Axis read(YamlValue given) {
+        YamlValue value = given.unquotedList();
         if (value.isMapping()) {
             return value.check(() -> sweep(value.keys("a sweep").only("from", "to", "points", "step", "spacing")));
         }
@@ -73,7 +74,8 @@ public final class AxisReader {
                 && items.get(last - 1).numeral().rest().isEmpty()) {
             Numeral end = items.get(last).numeral();
             if (end.value(value.place()) != numbers[last]) {
-                value.warn("'" + end.rest() + "' applies to the last value only; the bare numbers are in " + unit);
+                value.warn("'" + end.rest() + "' applies to the last value only; the bare numbers are in " + unit
+                        + "; to share it, write it after the closing bracket");
             }
         }
     }

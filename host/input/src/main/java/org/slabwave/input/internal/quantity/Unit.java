@@ -5,8 +5,13 @@ import java.math.MathContext;
 import org.slabwave.input.internal.text.Place;
 import org.slabwave.input.internal.text.Quoting;
 
-/** A unit, in which v stands for (v + offset)·factor of its dimension's base unit; or 10^(v/10)·factor, in decibels. */
-public record Unit(String symbol, String dimension, BigDecimal factor, BigDecimal offset, boolean decibels) {
+/**
+ * A unit, in which v stands for (v + offset)·factor of its dimension's base unit; or, in decibels, for
+ * 10^(v/decibelsPerDecade)·factor.
+ *
+ * @param decibelsPerDecade 10 for a power, 20 for a field, and 0 if the unit is linear
+ */
+public record Unit(String symbol, String dimension, BigDecimal factor, BigDecimal offset, int decibelsPerDecade) {
     // Any decimal of fifteen digits survives a double; longer ones were printed by a program, and have no round value.
     private static final int LONGEST_TYPED_NUMBER = 16;
 
@@ -17,7 +22,7 @@ public record Unit(String symbol, String dimension, BigDecimal factor, BigDecima
             return value;
         }
         double converted;
-        if (decibels || target.decibels || numeral.plain().length() > LONGEST_TYPED_NUMBER) {
+        if (isDecibels() || target.isDecibels() || numeral.plain().length() > LONGEST_TYPED_NUMBER) {
             converted = target.fromBase(toBase(value));
         } else {
             BigDecimal typed = value == 0 ? BigDecimal.ZERO : new BigDecimal(numeral.plain());
@@ -33,12 +38,17 @@ public record Unit(String symbol, String dimension, BigDecimal factor, BigDecima
         return converted;
     }
 
+    private boolean isDecibels() {
+        return decibelsPerDecade > 0;
+    }
+
     private double toBase(double value) {
-        return (decibels ? Math.pow(10, value / 10) : value + offset.doubleValue()) * factor.doubleValue();
+        return (isDecibels() ? Math.pow(10, value / decibelsPerDecade) : value + offset.doubleValue())
+                * factor.doubleValue();
     }
 
     private double fromBase(double base) {
         double scaled = base / factor.doubleValue();
-        return decibels ? 10 * Math.log10(scaled) : scaled - offset.doubleValue();
+        return isDecibels() ? decibelsPerDecade * Math.log10(scaled) : scaled - offset.doubleValue();
     }
 }

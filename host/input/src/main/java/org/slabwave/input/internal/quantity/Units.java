@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slabwave.input.internal.text.Characters;
 import org.slabwave.input.internal.text.Place;
@@ -57,9 +58,19 @@ public final class Units {
         MILLIWATT = add("power", "1e-3", "mW", "milliwatt", "milliwatts");
         add("power", "1e6", "MW", "megawatt", "megawatts");
         add("power", "1e-6", "µW");
-        add(new Unit("dBm", "power", new BigDecimal("1e-3"), BigDecimal.ZERO, true), "dBmW");
-        add(new Unit("dBW", "power", BigDecimal.ONE, BigDecimal.ZERO, true));
-        add(new Unit("dBkW", "power", new BigDecimal("1e3"), BigDecimal.ZERO, true), "dBk");
+        add("power", "1e-9", "nW");
+        add("power", "1e-12", "pW");
+        add("power", "1e-15", "fW");
+        add(new Unit("dBm", "power", new BigDecimal("1e-3"), BigDecimal.ZERO, 10), "dBmW");
+        add(new Unit("dBW", "power", BigDecimal.ONE, BigDecimal.ZERO, 10));
+        add(new Unit("dBkW", "power", new BigDecimal("1e3"), BigDecimal.ZERO, 10), "dBk");
+        addField("electric field", "V");
+        addField("magnetic field", "A");
+        // Broadcasters' names for dB(µV/m).
+        Stream.of("dBu", "dBµV m-1").forEach(name -> BY_SPELLING.put(fold(name), BY_SPELLING.get(fold("dBµV/m"))));
+        add("level", "1", "dB");
+        add("gain", "1", "dBi");
+        add(new Unit("dBd", "gain", BigDecimal.ONE, new BigDecimal("2.15"), 0));
         add("electric moment", "1", "A·m");
         add("electric moment", "1e-3", "mA·m");
         add("magnetic moment", "1", "A·m²");
@@ -71,22 +82,33 @@ public final class Units {
         add("time", "1e-6", "µs");
         add("time", "1e-9", "ns");
         add("time", "1e-12", "ps");
-        add(new Unit("°C", "temperature", BigDecimal.ONE, new BigDecimal("273.15"), false), "C", "degC", "℃");
+        add(new Unit("°C", "temperature", BigDecimal.ONE, new BigDecimal("273.15"), 0), "C", "degC", "℃");
         add("temperature", "1", "K", "kelvin");
         BigDecimal fiveNinths = new BigDecimal("0.5555555555555555555555555555555556");
-        add(new Unit("°F", "temperature", fiveNinths, new BigDecimal("459.67"), false), "F", "degF", "℉");
+        add(new Unit("°F", "temperature", fiveNinths, new BigDecimal("459.67"), 0), "F", "degF", "℉");
         add("density", "1", "kg/m³", "kg m-3");
         add("density", "1e3", "g/cm³", "g/cc", "g cm-3");
         add(RATIO, "1", "", "m3/m3", "relative");
         add(RATIO, "1e-2", "%", "percent");
         add(RATIO, "1e-3", "g/kg", "ppt", "psu", "‰");
         add("refractivity", "1", "N-units", "N", "N-unit");
+        add("modified refractivity", "1", "M-units", "M-unit");
     }
 
     private Units() {}
 
+    private static void addField(String dimension, String base) {
+        List<String> prefixes = List.of("", "m", "µ", "n", "p");
+        for (int n = 0; n < prefixes.size(); n++) {
+            String unit = prefixes.get(n) + base;
+            BigDecimal factor = BigDecimal.ONE.movePointLeft(3 * n);
+            add(new Unit(unit + "/m", dimension, factor, BigDecimal.ZERO, 0), unit + " m-1");
+            add(new Unit("dB" + unit + "/m", dimension, factor, BigDecimal.ZERO, 20), "dB re 1 " + unit + "/m");
+        }
+    }
+
     private static Unit add(String dimension, String factor, String symbol, String... spellings) {
-        return add(new Unit(symbol, dimension, new BigDecimal(factor), BigDecimal.ZERO, false), spellings);
+        return add(new Unit(symbol, dimension, new BigDecimal(factor), BigDecimal.ZERO, 0), spellings);
     }
 
     private static Unit add(Unit unit, String... spellings) {
@@ -105,7 +127,7 @@ public final class Units {
         boolean same = known != null && (symbol.isEmpty() || !differsInPrefix(symbol, known.symbol()));
         return known != null && same
                 ? known
-                : new Unit(symbol, "quantity in " + symbol, BigDecimal.ONE, BigDecimal.ZERO, false);
+                : new Unit(symbol, "quantity in " + symbol, BigDecimal.ONE, BigDecimal.ZERO, 0);
     }
 
     private static boolean differsInPrefix(String stated, String known) {
@@ -134,6 +156,12 @@ public final class Units {
                 ? "unknown unit " + Quoting.quote(text)
                 : Quoting.quote(text) + " is a unit of " + unit.dimension();
         throw place.refuse(fault + "; expected " + alternatives(target));
+    }
+
+    /** Whether the text is a unit of the same kind as this symbol. */
+    public static boolean isLike(String text, String symbol) {
+        Unit unit = lookUp(text);
+        return unit != null && unit.dimension().equals(stated(symbol).dimension());
     }
 
     public static boolean isKnown(String text) {

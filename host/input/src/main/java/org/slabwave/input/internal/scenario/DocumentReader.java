@@ -4,8 +4,7 @@ import java.util.List;
 import org.slabwave.api.NumberText;
 import org.slabwave.api.medium.Interval;
 import org.slabwave.api.problem.Axis;
-import org.slabwave.api.problem.Earth;
-import org.slabwave.api.scenario.Component;
+import org.slabwave.api.scenario.FieldQuantity;
 import org.slabwave.api.scenario.Scenario;
 import org.slabwave.api.scenario.Section;
 import org.slabwave.api.scenario.Source;
@@ -27,6 +26,7 @@ import org.slabwave.input.internal.yaml.YamlValue;
 /** Reads one scenario. */
 public final class DocumentReader {
     public static final List<String> KEYS = List.of(
+            "$schema",
             "name",
             "frequency",
             "above",
@@ -37,13 +37,13 @@ public final class DocumentReader {
             "earth",
             "source",
             "receivers",
+            "threshold",
             "solver",
             "region",
             "tolerance");
 
     // As the API allows, for lengths that were summed or converted.
     private static final double LENGTH_ROUNDING = 1e-12;
-    private static final double SMALLEST_LIKELY_RADIUS_M = 100_000;
 
     private final YamlMapping keys;
     private final FileScope scope;
@@ -64,6 +64,7 @@ public final class DocumentReader {
     }
 
     private Scenario read(String defaultName) {
+        keys.get("$schema").ifPresent(value -> value.text("the schema's file or address"));
         scenario.name(keys.get("name")
                 .filter(value -> !value.node().isBlank())
                 .map(DocumentReader::name)
@@ -83,10 +84,15 @@ public final class DocumentReader {
         scenario.frequenciesHz(frequenciesHz).source(source).receivers(located.receivers());
         receiverKeys
                 .get("component")
-                .ifPresent(word -> scenario.component(word.choice("component", Component.values())));
+                .ifPresent(word ->
+                        scenario.quantity(word.choice("component", FieldQuantity.values(), FieldQuantity::key)));
         readLand(new MediumReader(scope, List.of(frequenciesHz.min(), frequenciesHz.max())), located);
         readMethod();
-        return keys.owner().check(scenario::build);
+        Scenario built = keys.owner().check(scenario::build);
+        return keys.get("threshold")
+                .map(value -> value.check(
+                        () -> scenario.threshold(ThresholdReader.read(value)).build()))
+                .orElse(built);
     }
 
     private static String name(YamlValue value) {
@@ -135,32 +141,12 @@ public final class DocumentReader {
 
     private void readMethod() {
         InstalledServices services = scope.services();
-        keys.get("earth").ifPresent(value -> scenario.earth(earth(value)));
+        keys.get("earth").ifPresent(value -> scenario.earth(EarthReader.read(value, scope)));
         keys.get("solver")
                 .ifPresent(value -> scenario.solver(services.solver(value.text("a solver's name"), value.place())));
         keys.get("region")
                 .ifPresent(value -> scenario.region(services.region(value.text("a region's name"), value.place())));
         keys.get("tolerance")
                 .ifPresent(value -> value.check(() -> scenario.tolerance(value.quantity("", Interval.ALL))));
-    }
-
-    private Earth earth(YamlValue value) {
-        if (value.is("flat")) {
-            return Earth.FLAT;
-        }
-        YamlMapping shape =
-                value.keys("flat, {refractivity: 315} or {radius: 8500 km}").only("refractivity", "radius");
-        shape.exclusive("refractivity", "radius");
-        if (!shape.has("radius")) {
-            YamlValue refractivity = shape.required("refractivity");
-            return refractivity.check(
-                    () -> Earth.ofRefractivity(refractivity.quantity("N-units", Interval.NOT_NEGATIVE)));
-        }
-        YamlValue radius = shape.required("radius");
-        double radiusM = radius.quantity("m", Interval.POSITIVE);
-        if (radiusM < SMALLEST_LIKELY_RADIUS_M) {
-            radius.warn("is read as " + NumberText.exact(radiusM) + " m; the earth's is about 8500 km");
-        }
-        return Earth.ofRadius(radiusM);
     }
 }

@@ -11,13 +11,26 @@ import org.slabwave.input.internal.text.Quoting;
 public final class YamlMapping {
     /** Where keys belong that are often indented wrongly. */
     private static final Map<String, String> HOMES = Map.of(
-            "component", "receivers",
-            "range", "receivers",
-            "azimuth", "receivers",
-            "power", "source",
-            "moment", "source",
-            "direction", "source",
-            "refractivity", "earth");
+            "component",
+            "receivers",
+            "range",
+            "receivers",
+            "azimuth",
+            "receivers",
+            "power",
+            "source",
+            "moment",
+            "source",
+            "direction",
+            "source",
+            "refractivity",
+            "earth",
+            "snr",
+            "threshold",
+            "noise",
+            "threshold",
+            "bandwidth",
+            "threshold");
 
     private final YamlValue owner;
     private final Map<String, YamlValue> values = new LinkedHashMap<>();

@@ -1,6 +1,8 @@
 package org.slabwave.input.internal.yaml;
 
 import java.util.List;
+import org.slabwave.input.internal.quantity.Numeral;
+import org.slabwave.input.internal.text.Characters;
 
 /**
  * A piece of a YAML document, small enough that a million fit in memory.
@@ -38,6 +40,26 @@ public record YamlNode(Kind kind, int line, String text, List<YamlNode> children
             depth = Math.max(depth, child.depth);
         }
         return new YamlNode(kind, line, text, List.copyOf(children), weight, depth + 1);
+    }
+
+    /** This node with a unit after each number in it that has none, in lists within lists too. */
+    YamlNode withUnit(String unit) {
+        if (kind == Kind.LIST) {
+            return list(
+                    line, children.stream().map(child -> child.withUnit(unit)).toList(), text);
+        }
+        Numeral numeral = Numeral.scan(Characters.narrow(text));
+        return numeral != null && numeral.rest().isEmpty() ? scalar(line, text + " " + unit) : this;
+    }
+
+    YamlNode atLine(int number) {
+        return new YamlNode(
+                kind,
+                number,
+                text,
+                children.stream().map(child -> child.atLine(number)).toList(),
+                weight,
+                depth);
     }
 
     public boolean isBlank() {

@@ -21,6 +21,7 @@ import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 import org.snakeyaml.engine.v2.parser.ParserImpl;
+import org.snakeyaml.engine.v2.scanner.ScannerImpl;
 import org.snakeyaml.engine.v2.scanner.StreamReader;
 
 /**
@@ -35,6 +36,7 @@ public final class YamlParser {
 
     private final Place file;
     private final BoundedReader reader;
+    private final ListUnitScanner scanner;
     private final ParserImpl parser;
     private final Map<String, YamlNode> anchors = new HashMap<>();
     private int line = 1;
@@ -48,7 +50,8 @@ public final class YamlParser {
                 .setBufferSize(BUFFER_CHARACTERS)
                 .setCodePointLimit(Integer.MAX_VALUE)
                 .build();
-        parser = new ParserImpl(settings, new StreamReader(settings, reader));
+        scanner = new ListUnitScanner(new ScannerImpl(settings, new StreamReader(settings, reader)), file);
+        parser = new ParserImpl(settings, scanner);
     }
 
     /** The documents that are not empty. */
@@ -108,12 +111,29 @@ public final class YamlParser {
     private YamlNode collection(CollectionStartEvent opening, int depth) {
         int firstLine = line;
         CollectionBuilder children = new CollectionBuilder(opening.isFlow());
-        for (Event event = next(); event instanceof NodeEvent; event = next()) {
+        Event event = next();
+        for (; event instanceof NodeEvent; event = next()) {
             int endIndex = event.getEndMark().orElseThrow().getIndex();
             boolean plain = event instanceof ScalarEvent scalar && scalar.isPlain();
             children.add(node(event, depth + 1), plain, start(event).getIndex(), endIndex);
         }
-        return opening.getEventId() == Event.ID.MappingStart ? children.mapping(firstLine) : children.list(firstLine);
+        if (opening.getEventId() == Event.ID.MappingStart) {
+            return children.mapping(firstLine);
+        }
+        YamlNode list = children.list(firstLine);
+        return scanner.unitAfter(start(event).getIndex())
+                .map(unit -> withUnit(list, unit))
+                .orElse(list);
+    }
+
+    // As in a table, a number's own unit overrides the one that is shared.
+    private YamlNode withUnit(YamlNode list, String unit) {
+        InputLimits.requireShortName(unit, here());
+        YamlNode changed = list.withUnit(unit);
+        if (changed.equals(list)) {
+            throw here().refuse(Quoting.quote(unit) + " follows a list with no bare number in it; remove it");
+        }
+        return changed;
     }
 
     private YamlNode aliased(String name, int depth) {

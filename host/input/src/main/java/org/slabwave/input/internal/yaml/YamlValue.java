@@ -4,6 +4,7 @@ import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.slabwave.api.medium.Interval;
 import org.slabwave.input.InputException;
@@ -21,6 +22,19 @@ public record YamlValue(YamlNode node, Place place, Warnings warnings) {
     /** Another node of the same file. */
     public YamlValue at(YamlNode other, Place otherPlace) {
         return new YamlValue(other, otherPlace, warnings);
+    }
+
+    /** The list that this text holds, as JSON must write {@code "[5, 10, 20] MHz"}; otherwise this value. */
+    public YamlValue unquotedList() {
+        if (!isScalar() || !node.text().startsWith("[")) {
+            return this;
+        }
+        try {
+            List<YamlNode> parsed = YamlParser.parse(node.text(), place);
+            return parsed.size() == 1 ? at(parsed.get(0).atLine(place.line()), place) : this;
+        } catch (InputException notAList) {
+            throw expected("a list such as [5, 10, 20] MHz");
+        }
     }
 
     public void warn(String remark) {
@@ -79,8 +93,11 @@ public record YamlValue(YamlNode node, Place place, Warnings warnings) {
     }
 
     public <E extends Enum<E>> E choice(String what, E[] choices) {
-        List<String> names =
-                Arrays.stream(choices).map(each -> Names.fold(each.name())).toList();
+        return choice(what, choices, each -> Names.fold(each.name()));
+    }
+
+    public <T> T choice(String what, T[] choices, Function<T, String> name) {
+        List<String> names = Arrays.stream(choices).map(name).toList();
         return choices[names.indexOf(choice(what, names))];
     }
 
