@@ -12,13 +12,24 @@ import org.slabwave.api.solver.Diagnostic;
 import org.slabwave.api.solver.FieldBlock;
 import org.slabwave.api.solver.Solution;
 import org.slabwave.api.solver.SolverContext;
+import org.slabwave.numerics.poles.PoleStrips;
+import org.slabwave.numerics.poles.Sheet;
 
 /** A problem's poles, which all its receivers share. */
 final class ContourSolution implements Solution {
+    /**
+     * The cuts lean by a degree. Zenneck's pole of a good conductor lies straight under the branch point, and would all
+     * but touch a vertical cut. The lean puts it on the other sheet.
+     */
+    private static final double CUT_LEAN = 1.0 / 64;
+
+    // At the farthest range, the first strip alone should do.
+    private static final double FIRST_FLOOR_NEPERS = 60;
+
     private final Problem problem;
     private final SolverContext context;
     private final Spectrum spectrum;
-    private final List<PoleMap> maps = new ArrayList<>();
+    private final List<PoleStrips> poleStrips = new ArrayList<>();
 
     ContourSolution(Problem problem, SolverContext context) {
         this.problem = problem;
@@ -29,33 +40,34 @@ final class ContourSolution implements Solution {
         List<Sheet> sheets = Stream.of(Polarisation.values())
                 .filter(polarisation ->
                         polarisation == own || !source.direction().isVertical())
-                .map(polarisation -> new Sheet(spectrum, polarisation))
+                .map(polarisation -> Sheet.leaning(spectrum, polarisation, CUT_LEAN))
                 .toList();
-        double firstFloorPerM =
-                PoleMap.firstFloorPerM(sheets, problem.receivers().maxRangeM());
-        sheets.forEach(sheet -> maps.add(new PoleMap(sheet, firstFloorPerM, context)));
+        double firstFloorPerM = sheets.stream()
+                .mapToDouble(PoleStrips::deepestFirstFloorPerM)
+                .reduce(FIRST_FLOOR_NEPERS / problem.receivers().maxRangeM(), Math::min);
+        sheets.forEach(sheet -> poleStrips.add(new PoleStrips(sheet, firstFloorPerM, context::checkCancelled)));
     }
 
     @Override
     public void fill(FieldBlock block) {
-        Station station = null;
+        HeightSolver solver = null;
         for (int point = 0; point < block.size(); point++) {
             context.checkCancelled();
-            if (station == null || station.heightM() != block.heightM(point)) {
-                station = stationAt(block.heightM(point));
+            if (solver == null || solver.heightM() != block.heightM(point)) {
+                solver = solverAt(block.heightM(point));
             }
-            station.answer(block, point);
+            solver.answer(block, point);
         }
     }
 
-    private Station stationAt(double heightM) {
-        return new Station(problem, spectrum, maps, heightM);
+    private HeightSolver solverAt(double heightM) {
+        return new HeightSolver(problem, spectrum, poleStrips, heightM);
     }
 
     @Override
     public List<Diagnostic> diagnostics() {
-        Shares shares = new Shares(problem.receivers(), this::stationAt, context);
-        List<Diagnostic> diagnostics = new ArrayList<>(PoleTables.of(maps, shares.stripsUsed()));
+        WaveShares shares = new WaveShares(problem.receivers(), this::solverAt, context);
+        List<Diagnostic> diagnostics = new ArrayList<>(PoleTables.of(poleStrips, shares.stripsUsed()));
         diagnostics.addAll(shares.tables());
         return List.copyOf(diagnostics);
     }

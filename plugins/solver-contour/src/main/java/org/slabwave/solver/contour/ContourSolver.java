@@ -37,7 +37,7 @@ public final class ContourSolver implements FieldSolver {
     @Override
     public Acceptance accepts(Problem problem, SolverContext context) {
         return problem.acceptIfLimitedTo(Feature.SCATTERED_FIELD)
-                .and(problem.receivers().maxRangeM() > 0, Station.ON_AXIS)
+                .and(problem.receivers().maxRangeM() > 0, HeightSolver.ON_AXIS)
                 .and(() ->
                         context.regionAccepts(problem.stack(), problem.source().heightM()));
     }

@@ -3,14 +3,21 @@ package org.slabwave.solver.contour;
 import java.util.List;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+import org.apache.commons.math3.complex.Complex;
+import org.slabwave.numerics.poles.Sheet;
 
 /**
- * The integral of the jump across part of a cut. The variable is s, with y = s² from the branch point, in which the
+ * The integral of the jump across part of a cut. The variable is s, with the damping s² more than the branch point's, in which the
  * root is smooth and the Hankel function falls as e^−ρs².
  */
 final class CutPanel {
-    private static final int NODES = Waves.CAPACITY / 2;
+    private static final int NODES = Integrands.CAPACITY / 2;
     private static final int TAIL_TERMS = 3;
+
+    // A tail under the first of these is rounding. One under the second is too, unless halving cuts it by the third.
+    private static final double ROUNDING_ROUGHNESS = 16 * FieldTerms.ROUNDING;
+    private static final double NOISE_ROUGHNESS = 1e-8;
+    private static final double LEAST_GAIN_BY_HALVING = 8;
 
     private static final GaussIntegrator GAUSS = new GaussIntegratorFactory().legendre(NODES);
 
@@ -21,7 +28,7 @@ final class CutPanel {
     final Sheet.Cut cut;
 
     /** The integral. Its error is the size of the highest Legendre terms, and the rounding of the two sides. */
-    final Terms value = new Terms();
+    final FieldTerms value = new FieldTerms();
 
     private final double rangeM;
     private final double from;
@@ -39,20 +46,20 @@ final class CutPanel {
         this.from = from;
         this.to = to;
         double[] weights = new double[NODES];
-        integrands.waves.clear(cut.y());
+        integrands.waves.clear();
         for (int node = 0; node < NODES; node++) {
             double s = from + 0.5 * (to - from) * (1 + GAUSS.getPoint(node));
             weights[node] = GAUSS.getWeight(node) * (to - from) * s;
-            integrands.waves.add(cut.x(), s * s, Double.POSITIVE_INFINITY);
-            integrands.waves.add(cut.x(), s * s, Double.NEGATIVE_INFINITY);
+            integrands.waves.add(cut, new Complex(s));
+            integrands.waves.add(cut, new Complex(-s));
         }
         integrands.evaluateKernels();
-        integrands.travel(rangeM, Sheet.DOWN);
+        integrands.travel(rangeM, integrands.sheet.cutDirection());
         integrands.fillTerms(rangeM);
         for (int term = 0; term < integrands.terms.length; term++) {
             integrate(term, weights);
         }
-        settled = roughness < 16 * Terms.ROUNDING;
+        settled = roughness < ROUNDING_ROUGHNESS;
     }
 
     private static double[][] tailFactors() {
@@ -88,7 +95,7 @@ final class CutPanel {
         for (double[] factors : TAIL) {
             tail += Math.abs(dot(factors, re)) + Math.abs(dot(factors, im));
         }
-        value.errors[term] = tail + Terms.ROUNDING * sides;
+        value.errors[term] = tail + FieldTerms.ROUNDING * sides;
         roughness = Math.max(roughness, tail == 0 ? 0 : tail / sides);
     }
 
@@ -110,7 +117,8 @@ final class CutPanel {
         CutPanel first = new CutPanel(integrands, cut, rangeM, from, middle);
         CutPanel second = new CutPanel(integrands, cut, rangeM, middle, to);
         // A smooth integrand's tail collapses on halving, and a nearby pole's does in one half. Noise stays in both.
-        if (roughness < 1e-8 && Math.min(first.roughness, second.roughness) > roughness / 8) {
+        if (roughness < NOISE_ROUGHNESS
+                && Math.min(first.roughness, second.roughness) > roughness / LEAST_GAIN_BY_HALVING) {
             first.settled = true;
             second.settled = true;
         }

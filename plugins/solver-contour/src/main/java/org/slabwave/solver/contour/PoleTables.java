@@ -4,15 +4,20 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
+import org.slabwave.api.NumberText;
 import org.slabwave.api.medium.MediumConstants;
 import org.slabwave.api.problem.LayerStack;
 import org.slabwave.api.region.HalfSpace;
 import org.slabwave.api.region.Polarisation;
 import org.slabwave.api.region.WaveBatch;
 import org.slabwave.api.solver.Diagnostic;
+import org.slabwave.numerics.poles.PoleCountException;
+import org.slabwave.numerics.poles.PoleStrips;
+import org.slabwave.numerics.poles.Sheet;
+import org.slabwave.numerics.poles.SheetWaves;
+import org.slabwave.numerics.poles.Strip;
 
 /** The poles and cuts as diagnostics. */
 final class PoleTables {
@@ -26,75 +31,74 @@ final class PoleTables {
         /** A lossless layer's pole is off the real axis by a rounding, to either side. */
         double dampingPerM() {
             double damping = -lambdaPerM.getImaginary();
-            return Math.abs(damping) < 16 * Terms.ROUNDING * lambdaPerM.abs() ? 0 : damping;
+            return Math.abs(damping) < 16 * FieldTerms.ROUNDING * lambdaPerM.abs() ? 0 : damping;
         }
     }
 
     private PoleTables() {}
 
     /** The poles of the strips that were used, and at least those down to a damping of k, which shape the near field. */
-    static List<Diagnostic> of(List<PoleMap> maps, int stripsUsed) {
-        PoleMap first = maps.get(0);
-        double k = first.sheet.spectrum.stack().wavenumberPerM();
+    static List<Diagnostic> of(List<PoleStrips> poleStrips, int stripsUsed) {
+        PoleStrips first = poleStrips.get(0);
+        double k = first.sheet().spectrum().stack().wavenumberPerM();
         List<Row> rows = new ArrayList<>();
         double floorPerM = 0;
         String obstacle = "";
         try {
             for (int strip = 0; strip < stripsUsed || (floorPerM < k && rows.size() < MOST_ROWS); strip++) {
-                rows.addAll(rowsOf(maps, strip));
+                rows.addAll(rowsOf(poleStrips, strip));
                 floorPerM = first.floorPerM(strip);
             }
-        } catch (Unresolved unresolved) {
+        } catch (PoleCountException miscounted) {
             obstacle = "; no deeper search succeeded";
         }
-        String title = String.format(
-                Locale.ROOT,
-                "Poles: %d attenuated by less than %,.1f dB/km%s%s",
-                rows.size(),
-                floorPerM * DB_PER_KM_PER_NEPER_PER_M,
-                rows.size() > MOST_ROWS ? ", of which the first " + MOST_ROWS : "",
-                obstacle);
+        String title = "Poles: " + rows.size() + " attenuated by less than "
+                + NumberText.fixed(floorPerM * DB_PER_KM_PER_NEPER_PER_M, 1) + " dB/km"
+                + (rows.size() > MOST_ROWS ? ", of which the first " + MOST_ROWS : "") + obstacle;
         rows.sort(Comparator.comparingDouble(Row::dampingPerM)
                 .thenComparingDouble(row -> -row.lambdaPerM().getReal()));
         List<Row> shown = rows.subList(0, Math.min(rows.size(), MOST_ROWS));
         double deepestPerM = shown.stream().mapToDouble(Row::dampingPerM).reduce(k, Math::max);
-        return List.of(poles(title, shown), cuts(maps, deepestPerM));
+        return List.of(poles(title, shown), cuts(poleStrips, deepestPerM));
     }
 
-    private static List<Row> rowsOf(List<PoleMap> maps, int strip) throws Unresolved {
+    private static List<Row> rowsOf(List<PoleStrips> poleStrips, int strip) throws PoleCountException {
         List<Row> rows = new ArrayList<>();
-        for (PoleMap map : maps) {
-            Sheet sheet = map.sheet;
-            for (Strip.Pole pole : map.strip(strip).poles()) {
-                rows.add(new Row(pole.offset().add(sheet.originPerM), sheet.polarisation, kind(sheet, pole.offset())));
+        for (PoleStrips strips : poleStrips) {
+            Sheet sheet = strips.sheet();
+            for (Strip.Pole pole : strips.strip(strip).poles()) {
+                rows.add(new Row(
+                        pole.offsetPerM().add(sheet.originPerM()),
+                        sheet.polarisation(),
+                        kind(sheet, pole.offsetPerM())));
             }
         }
         return rows;
     }
 
     private static String kind(Sheet sheet, Complex offset) {
-        Waves waves = new Waves(sheet);
+        SheetWaves waves = new SheetWaves(sheet, new WaveBatch(1));
         waves.add(offset);
         WaveBatch batch = waves.withRoots();
-        for (Sheet.Root root : sheet.roots) {
-            if (batch.verticalWavenumberPerM(root.side(), sheet.polarisation).re()[0] < 0) {
+        for (HalfSpace side : HalfSpace.values()) {
+            if (batch.verticalWavenumberPerM(side, sheet.polarisation()).re()[0] < 0) {
                 return "leaky";
             }
         }
-        return standingPhase(sheet, offset.add(sheet.originPerM)) < GUIDING_PHASE ? "surface" : "guided";
+        return standingPhase(sheet, offset.add(sheet.originPerM())) < GUIDING_PHASE ? "surface" : "guided";
     }
 
     /** The vertical phase across the layers in which the wave oscillates faster than it decays. */
     private static double standingPhase(Sheet sheet, Complex lambdaPerM) {
-        LayerStack stack = sheet.spectrum.stack();
+        LayerStack stack = sheet.spectrum().stack();
         double k = stack.wavenumberPerM();
         double phase = 0;
         for (int layer = 1; layer < stack.size() - 1; layer++) {
             MediumConstants medium = stack.medium(layer);
             Complex square = lambdaPerM
                     .multiply(lambdaPerM)
-                    .subtract(sheet.polarisation.squaredIndex(medium).multiply(k * k))
-                    .multiply(sheet.polarisation.anisotropy(medium));
+                    .subtract(sheet.polarisation().squaredIndex(medium).multiply(k * k))
+                    .multiply(sheet.polarisation().anisotropy(medium));
             if (square.getReal() < 0) {
                 phase += Math.abs(square.sqrt().getImaginary()) * stack.thicknessM(layer);
             }
@@ -115,21 +119,26 @@ final class PoleTables {
         return table.build();
     }
 
-    private static Diagnostic cuts(List<PoleMap> maps, double lengthPerM) {
+    private static Diagnostic cuts(List<PoleStrips> poleStrips, double lengthPerM) {
         Diagnostic.Builder table = Diagnostic.builder("Branch cuts", Diagnostic.Shape.LINES)
                 .column("cut", "")
                 .column("λ", "1/m");
         for (HalfSpace side : HalfSpace.values()) {
             Map<Complex, Polarisation> branchPoints = new LinkedHashMap<>();
-            for (PoleMap map : maps) {
-                map.sheet.roots.stream()
-                        .filter(root -> root.side() == side && root.cut().side() == side)
-                        .forEach(root -> branchPoints.putIfAbsent(root.branchPointPerM(), map.sheet.polarisation));
+            for (PoleStrips strips : poleStrips) {
+                strips.sheet().cuts().stream()
+                        .filter(cut -> cut.side() == side)
+                        .forEach(cut -> branchPoints.putIfAbsent(
+                                cut.branchPointPerM(), strips.sheet().polarisation()));
             }
             branchPoints.forEach((branchPoint, polarisation) -> {
                 String name = (side == HalfSpace.UPPER ? "C0, lateral wave" : "Cg, ground wave")
                         + (branchPoints.size() > 1 ? ", " + polarisation : "");
-                table.row(name, branchPoint).row(name, branchPoint.add(Sheet.DOWN.multiply(lengthPerM)));
+                table.row(name, branchPoint)
+                        .row(
+                                name,
+                                branchPoint.add(
+                                        poleStrips.get(0).sheet().cutDirection().multiply(lengthPerM)));
             });
         }
         return table.build();

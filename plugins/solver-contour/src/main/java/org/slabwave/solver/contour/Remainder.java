@@ -1,6 +1,8 @@
 package org.slabwave.solver.contour;
 
 import java.util.List;
+import org.slabwave.numerics.poles.Segment;
+import org.slabwave.numerics.poles.Strip;
 
 /**
  * A bound on all that lies under a strip, for one height and every range. The cuts and poles above the strip's floor
@@ -8,7 +10,7 @@ import java.util.List;
  */
 final class Remainder {
     private static final int INTERVALS = 3;
-    private static final int PIECES_PER_BATCH = Waves.CAPACITY / (INTERVALS + 1);
+    private static final int PIECES_PER_BATCH = Integrands.CAPACITY / (INTERVALS + 1);
 
     // Covers the coarse sampling, and the floor's ends, beyond which the integrand only oscillates.
     private static final double SAFETY = 4;
@@ -19,38 +21,36 @@ final class Remainder {
     Remainder(Integrands integrands, Strip strip, double floorPerM) {
         this.floorPerM = floorPerM;
         sizes = new double[integrands.terms.length];
-        List<ArgumentPrinciple.Edge> floor = strip.floor();
+        List<Segment> floor = strip.floor();
         for (int first = 0; first < floor.size(); first += PIECES_PER_BATCH) {
             measure(integrands, floor.subList(first, Math.min(floor.size(), first + PIECES_PER_BATCH)));
         }
     }
 
-    private void measure(Integrands integrands, List<ArgumentPrinciple.Edge> pieces) {
-        integrands.waves.clear(0);
-        for (ArgumentPrinciple.Edge piece : pieces) {
-            double middle = 0.5 * (piece.fromX() + piece.toX());
-            for (int n = 0; n < INTERVALS; n++) {
-                integrands.waves.add(piece.fromX() + n * step(piece), piece.fromY(), middle);
+    private void measure(Integrands integrands, List<Segment> pieces) {
+        integrands.waves.clear();
+        for (Segment piece : pieces) {
+            for (int n = 0; n <= INTERVALS; n++) {
+                integrands.waves.add(piece, (double) n / INTERVALS);
             }
-            integrands.waves.add(piece.toX(), piece.toY(), middle);
         }
         integrands.evaluateKernels();
         integrands.travelAnyRange();
         // The terms in C₁/λρ are largest at the shortest range that could end at this floor.
         integrands.fillTerms(WaveSum.LEAST_NEPERS / floorPerM);
-        for (int wave = 0; wave < integrands.waves.batch.size(); wave++) {
+        for (int wave = 0; wave < integrands.batch.size(); wave++) {
             for (int term = 0; term < sizes.length; term++) {
                 sizes[term] += step(pieces.get(wave / (INTERVALS + 1))) * integrands.size(term, wave);
             }
         }
     }
 
-    private static double step(ArgumentPrinciple.Edge piece) {
-        return (piece.toX() - piece.fromX()) / INTERVALS;
+    private static double step(Segment piece) {
+        return piece.lengthPerM() / INTERVALS;
     }
 
     /** Adds the bound at this range to the errors. */
-    void addTo(Terms sum, double rangeM) {
+    void addTo(FieldTerms sum, double rangeM) {
         double factor = SAFETY / Math.sqrt(2 * Math.PI * rangeM);
         for (int term = 0; term < sizes.length; term++) {
             sum.errors[term] += factor * Math.exp(Math.log(sizes[term]) - floorPerM * rangeM);

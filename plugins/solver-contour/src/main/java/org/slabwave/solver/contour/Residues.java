@@ -5,12 +5,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.slabwave.api.region.ComplexArray;
+import org.slabwave.numerics.poles.Strip;
 
 /** The residues of the kernels at one strip's poles, for one height and every range. Not thread-safe. */
 final class Residues {
     // The trapezoidal rule on a circle converges as (radius/clearance)^NODES; half the nodes give its error.
     private static final int NODES = 16;
     private static final double FIRST_RADIUS = 1.0 / 32;
+    private static final double SHRINKAGE = 8;
     private static final int MOST_CIRCLES = 4;
     private static final double GOOD_ERROR = 1e-11;
 
@@ -33,11 +35,11 @@ final class Residues {
 
     /** A kernel may vary far faster than the poles are spaced, so the circle shrinks for as long as that helps. */
     private Residue[] residuesAt(Strip.Pole pole) {
-        double radius = FIRST_RADIUS * pole.clearance();
-        Residue[] best = onCircle(pole.offset(), radius);
+        double radius = FIRST_RADIUS * pole.clearancePerM();
+        Residue[] best = onCircle(pole.offsetPerM(), radius);
         for (int circle = 1; circle < MOST_CIRCLES && !areGood(best); circle++) {
-            radius /= 8;
-            Residue[] next = onCircle(pole.offset(), radius);
+            radius /= SHRINKAGE;
+            Residue[] next = onCircle(pole.offsetPerM(), radius);
             boolean helped = false;
             for (int kernel = 0; kernel < best.length; kernel++) {
                 if (next[kernel].error() < best[kernel].error()) {
@@ -59,7 +61,7 @@ final class Residues {
     }
 
     private Residue[] onCircle(Complex centre, double radius) {
-        integrands.waves.clear(0);
+        integrands.waves.clear();
         DIRECTIONS.forEach(direction -> integrands.waves.add(centre.add(direction.multiply(radius))));
         integrands.evaluateKernels();
         return integrands.kernels.stream()
@@ -72,7 +74,7 @@ final class Residues {
         double noise = laurent(kernel, -3).abs()
                 + laurent(kernel, -4).abs()
                 + laurent(kernel, NODES / 2 - 1).abs();
-        double rounding = Terms.ROUNDING * kernel.get(0).abs();
+        double rounding = FieldTerms.ROUNDING * kernel.get(0).abs();
         return new Residue(
                 laurent(kernel, -1).multiply(radius),
                 (2 * noise + rounding) * radius,
@@ -92,18 +94,18 @@ final class Residues {
     }
 
     /** Adds the poles' waves at this range. The contour goes round them clockwise. */
-    void addWaves(double rangeM, Terms sum) {
-        for (int first = 0; first < poles.size(); first += Waves.CAPACITY) {
-            int count = Math.min(Waves.CAPACITY, poles.size() - first);
-            integrands.waves.clear(0);
-            poles.subList(first, first + count).forEach(pole -> integrands.waves.add(pole.offset()));
+    void addWaves(double rangeM, FieldTerms sum) {
+        for (int first = 0; first < poles.size(); first += Integrands.CAPACITY) {
+            int count = Math.min(Integrands.CAPACITY, poles.size() - first);
+            integrands.waves.clear();
+            poles.subList(first, first + count).forEach(pole -> integrands.waves.add(pole.offsetPerM()));
             integrands.travel(rangeM, new Complex(0, -2 * Math.PI));
             addValues(residues.subList(first, first + count), rangeM, sum);
             addErrors(residues.subList(first, first + count), rangeM, sum);
         }
     }
 
-    private void addValues(List<Residue[]> batch, double rangeM, Terms sum) {
+    private void addValues(List<Residue[]> batch, double rangeM, FieldTerms sum) {
         for (int wave = 0; wave < batch.size(); wave++) {
             for (int kernel = 0; kernel < integrands.kernels.size(); kernel++) {
                 integrands.kernels.get(kernel).set(wave, batch.get(wave)[kernel].value());
@@ -119,10 +121,10 @@ final class Residues {
     }
 
     /** Each term holds one kernel of a polarisation, so errors pass through the integrands as values do. */
-    private void addErrors(List<Residue[]> batch, double rangeM, Terms sum) {
+    private void addErrors(List<Residue[]> batch, double rangeM, FieldTerms sum) {
         for (int wave = 0; wave < batch.size(); wave++) {
-            Complex offset = integrands.waves.offset.get(wave);
-            double roundingPerM = integrands.waves.sheet.roundingPerM(Sheet.x(offset), Sheet.y(offset));
+            double roundingPerM =
+                    integrands.roundingPerM(integrands.waves.offsetPerM().get(wave));
             double sensitivityM = rangeM + 3 / integrands.wavenumberPerM(wave);
             for (int kernel = 0; kernel < integrands.kernels.size(); kernel++) {
                 Residue residue = batch.get(wave)[kernel];

@@ -2,7 +2,9 @@ package org.slabwave.solver.contour;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.math3.complex.Complex;
 import org.slabwave.api.region.HalfSpace;
+import org.slabwave.numerics.poles.Sheet;
 
 /** The field at one point as a sum of waves, taken deeper into the plane until what is left no longer matters. */
 final class WaveSum {
@@ -14,37 +16,41 @@ final class WaveSum {
 
     private static final int MOST_PANELS = 600;
 
-    // Widths in s√ρ. Panels are graded towards the branch point, because a pole close to it leaves a mark on the jump
-    // that fades as the square of distance, and that a wide panel would not notice.
+    // A remainder under this share of the other errors does not matter, nor a panel under this share of the target.
+    private static final double REMAINDER_SHARE = 1.0 / 16;
+    private static final double PANEL_SHARE = 1.0 / 4;
+
+    // Widths in s√ρ. Panels are graded towards the branch point, because a pole close to it adds a term to the jump
+    // that falls as the square of distance, and that a wide panel would miss.
     private static final double NARROWEST_PANEL = 1e-13;
     private static final double GRADING = 200;
     private static final double WIDEST_PANEL = 2;
 
     /** Turns absolute errors into the relative error of a field at the point. */
-    interface Judge {
-        double relativeError(Terms field, double[] errors);
+    interface ErrorNorm {
+        double relativeError(FieldTerms field, double[] errors);
     }
 
-    private final List<Channel> channels;
+    private final List<PoleSum> poleSums;
     private final double rangeM;
-    private final Terms known;
-    private final Judge judge;
-    private final Terms poleWaves = new Terms();
+    private final FieldTerms known;
+    private final ErrorNorm norm;
+    private final FieldTerms poleWaves = new FieldTerms();
     private List<CutPanel> panels = new ArrayList<>();
-    private Terms remainder = new Terms();
+    private FieldTerms remainder = new FieldTerms();
     private int strips;
     private String obstacle = "the waves do not die away down the cuts at this range";
 
     /** A sum that starts from a part that is known in closed form. */
-    WaveSum(List<Channel> channels, double rangeM, Terms known, Judge judge) {
+    WaveSum(List<PoleSum> poleSums, double rangeM, FieldTerms known, ErrorNorm norm) {
         this.known = known;
-        this.channels = channels;
+        this.poleSums = poleSums;
         this.rangeM = rangeM;
-        this.judge = judge;
+        this.norm = norm;
     }
 
     /** Works towards this relative error, as far as rounding and the poles that can be found allow. */
-    void converge(double target) throws Unresolved {
+    void converge(double target) throws PointDeclinedException {
         int last = 0;
         while (nepers(last) < LEAST_NEPERS) {
             last++;
@@ -52,51 +58,49 @@ final class WaveSum {
         descendThrough(last);
         while (true) {
             refine(target);
-            Terms field = waves();
-            double wanted = Math.max(target, judge.relativeError(field, field.errors) / 16);
-            boolean isDeepEnough = Double.isFinite(wanted) && judge.relativeError(field, remainder.errors) <= wanted;
+            FieldTerms field = waves();
+            double wanted = Math.max(target, norm.relativeError(field, field.errors) * REMAINDER_SHARE);
+            boolean isDeepEnough = Double.isFinite(wanted) && norm.relativeError(field, remainder.errors) <= wanted;
             if (isDeepEnough || nepers(strips - 1) > MOST_NEPERS) {
                 return;
             }
             try {
                 descendThrough(strips);
-            } catch (Unresolved unresolved) {
-                obstacle = unresolved.reason();
+            } catch (PointDeclinedException declined) {
+                obstacle = declined.reason();
                 return;
             }
         }
     }
 
     private double nepers(int strip) {
-        return channels.get(0).map.floorPerM(strip) * rangeM;
+        return poleSums.get(0).strips.floorPerM(strip) * rangeM;
     }
 
-    private void descendThrough(int last) throws Unresolved {
+    private void descendThrough(int last) throws PointDeclinedException {
         // This comes first, so that a search that fails leaves the sum as it was.
-        Terms deeper = new Terms();
-        for (Channel channel : channels) {
-            channel.remainderUnder(last).addTo(deeper, rangeM);
+        FieldTerms deeper = new FieldTerms();
+        for (PoleSum poleSum : poleSums) {
+            poleSum.remainderUnder(last).addTo(deeper, rangeM);
         }
         remainder = deeper;
-        for (Channel channel : channels) {
+        for (PoleSum poleSum : poleSums) {
             for (int strip = strips; strip <= last; strip++) {
-                channel.residuesIn(strip).addWaves(rangeM, poleWaves);
+                poleSum.residuesIn(strip).addWaves(rangeM, poleWaves);
             }
-            double fromY = strips == 0
-                    ? Double.NEGATIVE_INFINITY
-                    : channel.map.strip(strips - 1).floorY();
-            for (Sheet.Cut cut : channel.map.sheet.cuts) {
-                addPanels(
-                        channel.integrands, cut, fromY, channel.map.strip(last).floorY());
+            double fromPerM = strips == 0 ? Double.NEGATIVE_INFINITY : poleSum.strips.floorPerM(strips - 1);
+            for (Sheet.Cut cut : poleSum.strips.sheet().cuts()) {
+                addPanels(poleSum.integrands, cut, fromPerM, poleSum.strips.floorPerM(last));
             }
         }
         strips = last + 1;
     }
 
-    private void addPanels(Integrands integrands, Sheet.Cut cut, double fromY, double toY) {
+    /** Adds the part of a cut between two levels of damping. */
+    private void addPanels(Integrands integrands, Sheet.Cut cut, double fromPerM, double toPerM) {
         double unit = 1 / Math.sqrt(rangeM);
-        double end = Math.sqrt(Math.max(0, toY - cut.y()));
-        double from = Math.sqrt(Math.max(0, fromY - cut.y()));
+        double end = Math.sqrt(Math.max(0, toPerM + cut.branchPointPerM().getImaginary()));
+        double from = Math.sqrt(Math.max(0, fromPerM + cut.branchPointPerM().getImaginary()));
         while (from < end) {
             double width = Math.min(WIDEST_PANEL * unit, Math.max(NARROWEST_PANEL * unit, GRADING * from));
             double to = Math.min(end, from + width);
@@ -105,15 +109,15 @@ final class WaveSum {
         }
     }
 
-    /** Halves the panels whose error matters. A pole near a cut draws them in, at a cost that grows as a logarithm. */
+    /** Halves the panels whose error matters. A pole near a cut costs panels in proportion to the log of its distance. */
     private void refine(double target) {
         int before = 0;
         while (panels.size() > before && panels.size() < MOST_PANELS) {
             before = panels.size();
-            Terms field = waves();
+            FieldTerms field = waves();
             List<CutPanel> refined = new ArrayList<>();
             for (CutPanel panel : panels) {
-                if (!panel.isSettled() && judge.relativeError(field, panel.value.errors) > target / 4) {
+                if (!panel.isSettled() && norm.relativeError(field, panel.value.errors) > target * PANEL_SHARE) {
                     refined.addAll(panel.halves());
                 } else {
                     refined.add(panel);
@@ -124,14 +128,14 @@ final class WaveSum {
     }
 
     /** The wave along one half-space's face: the integral round its cuts. */
-    Terms cutWave(HalfSpace side) {
-        Terms wave = new Terms();
+    FieldTerms cutWave(HalfSpace side) {
+        FieldTerms wave = new FieldTerms();
         double roundingPerM = 0;
         for (CutPanel panel : panels) {
             if (panel.cut.side() == side) {
                 wave.add(panel.value);
-                Sheet sheet = panel.integrands.waves.sheet;
-                roundingPerM = Math.max(roundingPerM, sheet.roundingPerM(panel.cut.x(), panel.cut.y()));
+                Complex offsetPerM = panel.cut.branchPointPerM().subtract(panel.integrands.sheet.originPerM());
+                roundingPerM = Math.max(roundingPerM, panel.integrands.roundingPerM(offsetPerM));
             }
         }
         for (int term = 0; term < wave.errors.length; term++) {
@@ -141,11 +145,11 @@ final class WaveSum {
         return wave;
     }
 
-    Terms poleWaves() {
+    FieldTerms poleWaves() {
         return poleWaves;
     }
 
-    private Terms waves() {
+    private FieldTerms waves() {
         return cutWave(HalfSpace.UPPER)
                 .add(cutWave(HalfSpace.LOWER))
                 .add(poleWaves)
@@ -153,7 +157,7 @@ final class WaveSum {
     }
 
     /** The field, with all its errors. */
-    Terms total() {
+    FieldTerms total() {
         return waves().add(remainder);
     }
 
@@ -163,8 +167,8 @@ final class WaveSum {
 
     /** What stands most in the way of a smaller error. */
     String obstacle() {
-        Terms field = waves();
-        return judge.relativeError(field, remainder.errors) > judge.relativeError(field, field.errors)
+        FieldTerms field = waves();
+        return norm.relativeError(field, remainder.errors) > norm.relativeError(field, field.errors)
                 ? obstacle
                 : "the lateral, ground and pole waves cancel too closely here to be summed";
     }

@@ -19,6 +19,8 @@ import org.slabwave.api.region.Polarisation;
 import org.slabwave.api.region.Spectrum;
 import org.slabwave.api.solver.FieldBlock;
 import org.slabwave.api.solver.Solution;
+import org.slabwave.numerics.poles.PoleStrips;
+import org.slabwave.numerics.poles.Sheet;
 import org.slabwave.numerics.spectrum.LayeredSpectra;
 import org.slabwave.testkit.DirectContext;
 
@@ -87,13 +89,13 @@ class ContourLimitsTest {
                     calls.addAndGet(method.getName().equals("poleFunction") ? 1 : 0);
                     return method.invoke(real, arguments);
                 });
-        Sheet sheet = new Sheet((Spectrum) counting, Polarisation.TM);
-        List<PoleMap> maps = List.of(new PoleMap(sheet, 0.01, DirectContext.of()));
+        Sheet sheet = Sheet.of((Spectrum) counting, Polarisation.TM);
+        List<PoleStrips> maps = List.of(new PoleStrips(sheet, 0.01, () -> {}));
         Problem problem = Problem.builder(Cases.FOREST, SOURCE, Receivers.polar(Axis.log(20, 2000, ranges), Axis.of(2)))
                 .build();
         FieldBlock block = FieldBlock.of(problem.receivers());
         for (int point = 0; point < ranges; point++) {
-            assertTrue(new Station(problem, sheet.spectrum, maps, 2)
+            assertTrue(new HeightSolver(problem, sheet.spectrum(), maps, 2)
                     .answer(block, point)
                     .isPresent());
         }

@@ -23,7 +23,7 @@ final class CutSeries {
 
     CutSeries(Spectrum spectrum, Taylor movingPole) {
         wavenumberPerM = spectrum.stack().wavenumberPerM();
-        pole = CutPlane.impedancePole(spectrum);
+        pole = CutVariable.impedancePole(spectrum);
         this.movingPole = movingPole;
     }
 

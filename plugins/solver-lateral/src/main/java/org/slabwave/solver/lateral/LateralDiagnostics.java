@@ -22,7 +22,7 @@ final class LateralDiagnostics {
 
     private static Diagnostic impedance(Spectrum spectrum) {
         Complex impedance = spectrum.surfaceImpedance();
-        boolean traps = CutPlane.impedancePole(spectrum).getImaginary() > 0;
+        boolean traps = CutVariable.impedancePole(spectrum).getImaginary() > 0;
         return Diagnostic.builder("Surface impedance", Diagnostic.Shape.TABLE)
                 .column("Δ", "")
                 .column("|Δ|", "")
@@ -37,7 +37,7 @@ final class LateralDiagnostics {
                 .column("range", "m")
                 .column("numerical distance |p|", "")
                 .column("attenuation |f|", "");
-        Complex pole = CutPlane.impedancePole(spectrum);
+        Complex pole = CutVariable.impedancePole(spectrum);
         for (double rangeM : ranges(receivers).stream().toArray()) {
             Complex q = pole.multiply(Math.sqrt(rangeM));
             table.row(rangeM, q.multiply(q).abs(), Faddeeva.attenuation(q).abs());

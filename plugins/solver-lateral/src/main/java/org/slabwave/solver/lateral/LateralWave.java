@@ -43,7 +43,7 @@ final class LateralWave implements Solution {
         this.neglected = neglected;
         wavenumberPerM = problem.stack().wavenumberPerM();
         sourceGain = spectrum.heightGain(problem.source().heightM());
-        pole = CutPlane.impedancePole(spectrum);
+        pole = CutVariable.impedancePole(spectrum);
         double upwardMoment =
                 problem.source().moment() * problem.source().direction().z();
         strengthV = new Complex(0, -wavenumberPerM * Vacuum.IMPEDANCE_OHM * upwardMoment / (2 * Math.PI));

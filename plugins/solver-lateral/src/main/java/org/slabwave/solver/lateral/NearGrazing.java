@@ -8,6 +8,8 @@ import org.slabwave.api.region.HalfSpace;
 import org.slabwave.api.region.Polarisation;
 import org.slabwave.api.region.Spectrum;
 import org.slabwave.api.region.WaveBatch;
+import org.slabwave.numerics.poles.Sheet;
+import org.slabwave.numerics.poles.SheetWaves;
 import org.slabwave.numerics.spectrum.LayeredSpectra;
 
 /**
@@ -15,9 +17,18 @@ import org.slabwave.numerics.spectrum.LayeredSpectra;
  * φ(z)/(u0 + Y) below it, where Y = ikΔ(λ) and φ is the standing wave that is 1 at the top.
  */
 final class NearGrazing {
+    // The step between samples: its limits in units of k, and its share of the scale on which the stack's response
+    // changes.
+    private static final double SHORTEST_STEP = 1e-12;
+    private static final double LONGEST_STEP = 1e-5;
+    private static final double STEP_PER_SCALE = 1e-2;
+
+    // How far the samples lie above the real axis, in steps.
+    private static final double ABOVE_AXIS = 1e-3;
+
     private final LayerStack stack;
     private final Spectrum sourceOnTop;
-    private final CutPlane plane;
+    private final Sheet sheet;
     private final double stepPerM;
 
     /** u0 + Y at the three samples. */
@@ -25,16 +36,16 @@ final class NearGrazing {
 
     private final Taylor admittance;
 
-    NearGrazing(Spectrum spectrum, CutPlane plane) {
-        this.plane = plane;
-        stack = spectrum.stack();
+    NearGrazing(Sheet sheet) {
+        this.sheet = sheet;
+        stack = sheet.spectrum().stack();
         sourceOnTop = LayeredSpectra.ofStack(stack, stack.coverHeightM());
-        stepPerM = step(stack, plane);
+        stepPerM = step(stack, sheet);
         WaveBatch batch = samples();
         sourceOnTop.evaluate(stack.coverHeightM(), FieldPart.TOTAL, batch);
         Complex[] admittances = new Complex[3];
         for (int n = 0; n < 3; n++) {
-            denominators[n] = CutPlane.value(batch, n).reciprocal();
+            denominators[n] = CutVariable.value(batch, n).reciprocal();
             admittances[n] = denominators[n].subtract(batch.verticalWavenumberPerM(HalfSpace.UPPER, Polarisation.TM)
                     .get(n));
         }
@@ -42,22 +53,23 @@ final class NearGrazing {
     }
 
     /** Small against the distances over which a layer's phase and the ground's root change. */
-    private static double step(LayerStack stack, CutPlane plane) {
+    private static double step(LayerStack stack, Sheet sheet) {
         double k = stack.wavenumberPerM();
         double thicknessM = stack.coverHeightM() - stack.topM(stack.size() - 1);
-        double toGroundPerM =
-                plane.groundPerM().map(ground -> ground.subtract(k).abs()).orElse(k);
+        double toGroundPerM = CutVariable.groundPerM(sheet)
+                .map(ground -> ground.subtract(k).abs())
+                .orElse(k);
         double scalePerM = Math.min(1 / (k * thicknessM * thicknessM), toGroundPerM);
-        return Math.max(1e-12 * k, Math.min(1e-5 * k, 1e-2 * scalePerM));
+        return Math.max(SHORTEST_STEP * k, Math.min(LONGEST_STEP * k, STEP_PER_SCALE * scalePerM));
     }
 
-    /** Three waves a step apart, and a hair above λ = k, where g is infinite over a perfect conductor. */
+    /** Three waves a step apart, and just above λ = k, where g is infinite over a perfect conductor. */
     WaveBatch samples() {
-        WaveBatch batch = CutPlane.batch(3);
+        SheetWaves waves = CutVariable.waves(sheet, 3);
         for (int n = 0; n < 3; n++) {
-            plane.place(CutPlane.sigma(new Complex((n - 1) * stepPerM, 1e-3 * stepPerM)), batch, n);
+            waves.add(new Complex((n - 1) * stepPerM, ABOVE_AXIS * stepPerM));
         }
-        return batch;
+        return waves.withRoots();
     }
 
     private Taylor series(Complex[] values) {
@@ -69,7 +81,7 @@ final class NearGrazing {
         double twoK = 2 * stack.wavenumberPerM();
         return admittance
                 .times(Taylor.binomial(twoK, -0.5))
-                .times(CutPlane.EIGHTH_TURN_BACK.reciprocal().divide(-Math.sqrt(twoK)));
+                .times(CutVariable.EIGHTH_TURN_BACK.reciprocal().divide(-Math.sqrt(twoK)));
     }
 
     /** G(z) as a function of t, worked out in a batch from {@link #samples}. */
@@ -79,7 +91,7 @@ final class NearGrazing {
         }
         sourceOnTop.evaluate(heightM, FieldPart.TOTAL, samples);
         Complex[] gains = new Complex[3];
-        Arrays.setAll(gains, n -> CutPlane.value(samples, n).multiply(denominators[n]));
+        Arrays.setAll(gains, n -> CutVariable.value(samples, n).multiply(denominators[n]));
         return series(gains)
                 .times(stack.mediumAt(heightM).verticalPermittivity().reciprocal());
     }

@@ -1,7 +1,9 @@
 package org.slabwave.solver.lateral;
 
+import org.slabwave.api.region.Polarisation;
 import org.slabwave.api.region.Spectrum;
 import org.slabwave.api.region.WaveBatch;
+import org.slabwave.numerics.poles.Sheet;
 
 /** All that leaves out of one source's field, from the spectrum at a few values of λ. */
 final class NeglectedTerms {
@@ -13,10 +15,10 @@ final class NeglectedTerms {
     private final Taylor sourceFactor;
 
     NeglectedTerms(Spectrum spectrum, Runnable checkCancelled) {
-        CutPlane plane = new CutPlane(spectrum);
-        nearGrazing = new NearGrazing(spectrum, plane);
+        Sheet sheet = Sheet.of(spectrum, Polarisation.TM);
+        nearGrazing = new NearGrazing(sheet);
         cut = new CutSeries(spectrum, nearGrazing.pole());
-        otherWaves = new OtherWaves(spectrum, plane, checkCancelled);
+        otherWaves = new OtherWaves(sheet, checkCancelled);
         sourceFactor = cut.spreading().times(nearGrazing.heightGain(spectrum.sourceHeightM(), nearGrazing.samples()));
     }
 

@@ -33,7 +33,7 @@ public final class SmoothEarth {
     public SmoothEarth(LayerStack stack, Earth earth, SolverContext context) {
         this.stack = stack;
         scale = FockScale.of(stack, earth);
-        response = new StackResponse(stack, context);
+        response = new StackResponse(stack, Polarisation.TM, context);
         q = scale.q(response.impedance());
         modes = earth.isFlat() ? null : Modes.of(q);
         trapped = TrappedWave.of(response, scale).orElse(null);
@@ -50,7 +50,7 @@ public final class SmoothEarth {
                 .and(() -> context.regionAccepts(stack, stack.coverHeightM()))
                 .and(
                         () -> Acceptance.require(
-                                hasImpedance(new StackResponse(stack, context), scale),
+                                hasImpedance(new StackResponse(stack, Polarisation.TM, context), scale),
                                 "needs layers that have a surface impedance, and these are too like air or too near resonance"));
     }
 
@@ -60,7 +60,7 @@ public final class SmoothEarth {
     }
 
     private static double impedanceDispersion(StackResponse response, FockScale scale) {
-        Complex offGrazing = response.impedance(Polarisation.TM, scale.airRootPerM(TYPICAL_T));
+        Complex offGrazing = response.surface().at(response.offsetPerM(scale.airRootPerM(TYPICAL_T)));
         return scale.nu() * offGrazing.subtract(response.impedance()).abs();
     }
 
@@ -85,7 +85,7 @@ public final class SmoothEarth {
     /** How much the gain at a height changes, relatively, for a unit of t. */
     double gainDispersion(double heightM) {
         Complex grazing = response.gain(heightM);
-        double change = response.gain(heightM, scale.airRootPerM(TYPICAL_T))
+        double change = response.gain(heightM, response.offsetPerM(scale.airRootPerM(TYPICAL_T)))
                 .subtract(grazing)
                 .abs();
         return change == 0 ? 0 : change / grazing.abs();

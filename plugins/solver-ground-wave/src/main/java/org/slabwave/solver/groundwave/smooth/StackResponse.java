@@ -1,127 +1,126 @@
 package org.slabwave.solver.groundwave.smooth;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.commons.math3.complex.Complex;
-import org.jspecify.annotations.Nullable;
 import org.slabwave.api.medium.MediumConstants;
-import org.slabwave.api.problem.FieldPart;
 import org.slabwave.api.problem.LayerStack;
-import org.slabwave.api.region.HalfSpace;
-import org.slabwave.api.region.Kernel;
 import org.slabwave.api.region.Polarisation;
 import org.slabwave.api.region.Spectrum;
-import org.slabwave.api.region.WaveBatch;
 import org.slabwave.api.solver.SolverContext;
+import org.slabwave.numerics.poles.PoleSearch;
+import org.slabwave.numerics.poles.Sheet;
+import org.slabwave.numerics.poles.SurfaceImpedance;
 
 /**
- * The impedance and height gain that a stack shows to a wave near grazing. The methods here take both at λ = k; how fast
- * they change away from it is what that approximation costs. A wave is named by its vertical wavenumber u in air.
+ * The impedance and height gain that a stack shows to one polarisation near grazing, and the waves that it binds. The
+ * methods here take Δ and G at λ = k; how fast they change away from it is what that approximation costs.
  */
 public final class StackResponse {
-    private static final int SECANT_STEPS = 30;
     private static final double DIFFERENCE_STEP = 1e-7;
 
-    private final Spectrum spectrum;
+    // The λ/k − 1 that stands for grazing. At zero itself a region's direct and reflected waves are each infinite.
+    private static final double GRAZING = 5e-17;
+
+    // A lossless layer's pole may lie on the growing side of the axis by this much, through rounding.
+    private static final double ROUNDING_SHARE = 1e-9;
+
+    /**
+     * A pole whose wave decays upwards, and does not grow with range.
+     *
+     * @param uPerM its vertical wavenumber in air
+     * @param offsetPerM λ − k
+     * @param weight its residue, against that of a constant impedance with its pole at the same u
+     */
+    record BoundWave(Complex uPerM, Complex offsetPerM, Complex weight) {}
+
     private final LayerStack stack;
+    private final Sheet sheet;
+    private final SurfaceImpedance surface;
+    private final SolverContext context;
 
-    /** For a stack in which some region takes a source at the top. */
-    public StackResponse(LayerStack stack, SolverContext context) {
+    /** For a stack under air, in which some region takes a source at the top. */
+    public StackResponse(LayerStack stack, Polarisation polarisation, SolverContext context) {
         this.stack = stack;
-        spectrum = context.spectrum(stack, stack.coverHeightM());
+        this.context = context;
+        Spectrum spectrum = context.spectrum(stack, stack.coverHeightM());
+        sheet = Sheet.of(spectrum, polarisation);
+        surface = SurfaceImpedance.of(spectrum, polarisation);
     }
 
-    /** Δ at λ = k. */
+    /** Δ at λ = k. For TE waves it is an admittance, and is infinite on a perfect conductor. */
     public Complex impedance() {
-        return spectrum.surfaceImpedance();
+        return sheet.polarisation() == Polarisation.TM
+                ? sheet.spectrum().surfaceImpedance()
+                : surface.at(grazingOffsetPerM());
     }
 
-    /** Δ for one wave. For TE waves it is an admittance, and is infinite on a perfect conductor. */
-    public Complex impedance(Polarisation polarisation, Complex uPerM) {
-        return response(polarisation, uPerM, stack.coverHeightM())
-                .reciprocal()
-                .add(uPerM)
-                .divide(new Complex(0, stack.wavenumberPerM()));
+    /** Δ and the height gains at any λ. */
+    SurfaceImpedance surface() {
+        return surface;
+    }
+
+    /** The λ − k of a grazing wave. */
+    Complex grazingOffsetPerM() {
+        return new Complex(GRAZING * stack.wavenumberPerM());
+    }
+
+    /** G for one TM wave within the stack, and 1 above it. */
+    Complex gain(double heightM, Complex offsetPerM) {
+        if (stack.layerAt(heightM) == 0) {
+            return Complex.ONE;
+        }
+        MediumConstants medium = stack.mediumAt(heightM);
+        return medium.isPerfectConductor()
+                ? Complex.ZERO
+                : surface.heightGain(heightM, offsetPerM).divide(medium.verticalPermittivity());
     }
 
     /** G at λ = k within the stack, and 1 above it. */
     Complex gain(double heightM) {
-        return stack.layerAt(heightM) == 0 ? Complex.ONE : spectrum.heightGain(heightM);
+        return stack.layerAt(heightM) == 0 ? Complex.ONE : sheet.spectrum().heightGain(heightM);
     }
 
-    /** G for one wave within the stack, and 1 above it. */
-    Complex gain(double heightM, Complex uPerM) {
-        MediumConstants medium = stack.mediumAt(heightM);
-        if (stack.layerAt(heightM) == 0 || medium.isPerfectConductor()) {
-            return gain(heightM);
-        }
-        return response(Polarisation.TM, uPerM, heightM)
-                .divide(response(Polarisation.TM, uPerM, stack.coverHeightM()))
-                .divide(medium.verticalPermittivity());
-    }
-
-    /** λ − k, with no cancellation. */
+    /** λ − k for a vertical wavenumber in air. */
     Complex offsetPerM(Complex uPerM) {
-        double k = stack.wavenumberPerM();
-        Complex squared = uPerM.multiply(uPerM);
-        return squared.divide(squared.add(k * k).sqrt().add(k));
+        return sheet.offsetPerM(sheet.sigmaOfVerticalWavenumber(uPerM));
     }
 
-    /** The u of the pole that the secant method reaches from two guesses; null unless it is a wave bound to the stack. */
-    @Nullable
-    Complex poleFrom(Complex firstUPerM, Complex secondUPerM) {
-        Complex u = secondUPerM;
-        Complex earlier = firstUPerM;
-        Complex earlierMismatch = mismatchPerM(earlier);
-        for (int n = 0; n < SECANT_STEPS; n++) {
-            Complex mismatch = mismatchPerM(u);
-            Complex step = mismatch.multiply(u.subtract(earlier)).divide(mismatch.subtract(earlierMismatch));
-            earlier = u;
-            earlierMismatch = mismatch;
-            u = u.subtract(step);
-            if (step.abs() < 1e-11 * u.abs()) {
-                return u.getReal() > 0 && u.getImaginary() < 1e-9 * u.getReal() ? u : null;
+    /** The vertical wavenumber in air at which a constant Δ has its pole. */
+    Complex impedancePolePerM() {
+        return impedance().multiply(new Complex(0, -stack.wavenumberPerM()));
+    }
+
+    /** The bound waves that are found from the pole of Δ and, if asked, from the modes of the layers. */
+    List<BoundWave> boundWaves(boolean withLayerModes) {
+        List<Complex> guesses = new ArrayList<>(List.of(sheet.sigmaOfVerticalWavenumber(impedancePolePerM())));
+        if (withLayerModes) {
+            guesses.addAll(PoleSearch.guesses(sheet));
+        }
+        List<BoundWave> waves = new ArrayList<>();
+        for (Complex sigma : PoleSearch.from(guesses, sheet, context::checkCancelled)) {
+            Complex uPerM = sheet.verticalWavenumberPerM(sigma);
+            if (uPerM.getReal() > 0 && uPerM.getImaginary() < ROUNDING_SHARE * uPerM.getReal()) {
+                waves.add(new BoundWave(uPerM, sheet.offsetPerM(sigma), weight(sigma)));
             }
         }
-        return null;
+        return waves;
     }
 
-    /** A pole's residue, against that of a constant impedance with its pole at the same u. */
-    Complex poleWeight(Complex uPerM) {
-        Complex step = uPerM.multiply(DIFFERENCE_STEP);
-        Complex slope = mismatchPerM(uPerM.add(step))
-                .subtract(mismatchPerM(uPerM.subtract(step)))
-                .divide(step.multiply(2));
+    private Complex weight(Complex sigma) {
+        Complex ahead = sigma.multiply(1 + DIFFERENCE_STEP);
+        Complex behind = sigma.multiply(1 - DIFFERENCE_STEP);
+        // The slope in u of u + ikΔ, which is zero at the pole.
+        Complex slope = surface.at(sheet.offsetPerM(ahead))
+                .subtract(surface.at(sheet.offsetPerM(behind)))
+                .divide(sheet.verticalWavenumberPerM(ahead).subtract(sheet.verticalWavenumberPerM(behind)))
+                .multiply(new Complex(0, stack.wavenumberPerM()))
+                .add(1);
         // λ³ H0(λρ) dλ, against its value at k, for the same du.
-        return offsetPerM(uPerM).divide(stack.wavenumberPerM()).add(1).pow(1.5).divide(slope);
-    }
-
-    /** u + ikΔ(u), which is zero at a pole. */
-    private Complex mismatchPerM(Complex uPerM) {
-        return uPerM.add(impedance(Polarisation.TM, uPerM).multiply(new Complex(0, stack.wavenumberPerM())));
-    }
-
-    /** The kernel with −u for the air's root. At the top it is 1/(ikΔ − u), and so is finite at the trapped wave's u. */
-    private Complex response(Polarisation polarisation, Complex uPerM, double heightM) {
-        WaveBatch batch = new WaveBatch(1);
-        batch.resize(1);
-        batch.want(polarisation, Kernel.VALUE, true);
-        batch.offsetPerM().set(0, offsetPerM(uPerM));
-        batch.verticalWavenumberPerM(HalfSpace.UPPER, polarisation).set(0, uPerM.negate());
-        if (!stack.below().isPerfectConductor()) {
-            batch.verticalWavenumberPerM(HalfSpace.LOWER, polarisation).set(0, groundRootPerM(polarisation, uPerM));
-        }
-        spectrum.evaluate(heightM, FieldPart.TOTAL, batch);
-        return batch.kernel(polarisation, Kernel.VALUE).get(0);
-    }
-
-    /** The ground's root, continued from the wave that goes down at λ = k. */
-    private Complex groundRootPerM(Polarisation polarisation, Complex uPerM) {
-        double k = stack.wavenumberPerM();
-        Complex anisotropy = polarisation.anisotropy(stack.below());
-        Complex contrast = Complex.ONE.subtract(polarisation.squaredIndex(stack.below()));
-        Complex grazing = anisotropy.multiply(contrast).sqrt();
-        Complex root = anisotropy
-                .multiply(contrast.multiply(k * k).add(uPerM.multiply(uPerM)))
-                .sqrt();
-        return root.multiply(grazing.conjugate()).getReal() < 0 ? root.negate() : root;
+        return sheet.offsetPerM(sigma)
+                .divide(stack.wavenumberPerM())
+                .add(1)
+                .pow(1.5)
+                .divide(slope);
     }
 }

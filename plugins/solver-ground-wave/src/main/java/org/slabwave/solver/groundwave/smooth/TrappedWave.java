@@ -34,16 +34,15 @@ final class TrappedWave {
     private final FockScale scale;
     private final Complex q;
     private final Complex root;
-    private final @Nullable Complex poleUPerM;
+    private final StackResponse.@Nullable BoundWave pole;
 
     private TrappedWave(StackResponse response, FockScale scale, Complex q) {
         this.response = response;
         this.scale = scale;
         this.q = q;
         root = Modes.trappedRoot(q);
-        Complex uPerM = q.multiply(scale.wavenumberPerM() / scale.nu());
         // With no pole near, the stack's waves are guided ones, which only the exact field knows.
-        poleUPerM = response.poleFrom(uPerM.multiply(0.9), uPerM);
+        pole = response.boundWaves(false).stream().findFirst().orElse(null);
     }
 
     /** The wave, if the stack has one that travels far. */
@@ -64,15 +63,15 @@ final class TrappedWave {
         double summedY = scale.y(sourceHeightM) + scale.y(receiverHeightM);
         Complex impedanceC =
                 strength(q, summedY).multiply(response.gain(sourceHeightM)).multiply(response.gain(receiverHeightM));
-        if (poleUPerM == null) {
+        if (pole == null) {
             return new Exchange(impedanceC, q.multiply(q), Complex.ZERO, q.multiply(q));
         }
         double k = scale.wavenumberPerM();
-        Complex relativeOffset = response.offsetPerM(poleUPerM).divide(k);
-        Complex stackC = strength(poleUPerM.multiply(scale.nu() / k), summedY)
-                .multiply(response.poleWeight(poleUPerM))
-                .multiply(response.gain(sourceHeightM, poleUPerM))
-                .multiply(response.gain(receiverHeightM, poleUPerM));
+        Complex relativeOffset = pole.offsetPerM().divide(k);
+        Complex stackC = strength(pole.uPerM().multiply(scale.nu() / k), summedY)
+                .multiply(pole.weight())
+                .multiply(response.gain(sourceHeightM, pole.offsetPerM()))
+                .multiply(response.gain(receiverHeightM, pole.offsetPerM()));
         return new Exchange(impedanceC, q.multiply(q), stackC, relativeOffset.multiply(2 * scale.nu() * scale.nu()));
     }
 

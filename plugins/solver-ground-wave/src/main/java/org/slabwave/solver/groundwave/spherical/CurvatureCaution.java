@@ -136,11 +136,7 @@ final class CurvatureCaution {
     }
 
     private Complex q(LayerStack stack, Polarisation polarisation, FockScale scale) {
-        StackResponse response = new StackResponse(stack, context);
-        Complex q = scale.q(
-                polarisation == Polarisation.TM
-                        ? response.impedance()
-                        : response.impedance(polarisation, new Complex(1e-9 * stack.wavenumberPerM())));
+        Complex q = scale.q(new StackResponse(stack, polarisation, context).impedance());
         return q.abs() < LARGEST_Q ? q : new Complex(0, -LARGEST_Q);
     }
 }

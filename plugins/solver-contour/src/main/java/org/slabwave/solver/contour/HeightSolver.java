@@ -11,10 +11,11 @@ import org.slabwave.api.problem.LayerStack;
 import org.slabwave.api.problem.Problem;
 import org.slabwave.api.region.Spectrum;
 import org.slabwave.api.solver.FieldBlock;
+import org.slabwave.numerics.poles.PoleStrips;
 import org.slabwave.numerics.spectrum.DipoleTerms;
 
 /** Answers or declines the points at one height. Not thread-safe. */
-final class Station {
+final class HeightSolver {
     static final String ON_AXIS = "needs a range above zero";
 
     // Errors are estimated generously, and a further digit costs little.
@@ -29,12 +30,12 @@ final class Station {
     private final Spectrum spectrum;
     private final double heightM;
     private final DipoleTerms dipole;
-    private final List<Channel> channels = new ArrayList<>();
+    private final List<PoleSum> poleSums = new ArrayList<>();
 
     /** A slab's scattered spectrum has a third cut, the direct wave's, which the total does not have. */
     private final boolean subtractsDirectWave;
 
-    Station(Problem problem, Spectrum spectrum, List<PoleMap> maps, double heightM) {
+    HeightSolver(Problem problem, Spectrum spectrum, List<PoleStrips> poleStrips, double heightM) {
         this.problem = problem;
         this.spectrum = spectrum;
         this.heightM = heightM;
@@ -46,8 +47,8 @@ final class Station {
                 && Double.isFinite(stack.thicknessM(layer));
         FieldPart part = subtractsDirectWave ? FieldPart.TOTAL : problem.part();
         if (!spectrum.isZero(heightM, problem.part())) {
-            for (PoleMap map : maps) {
-                channels.add(new Channel(map, new Integrands(map.sheet, dipole, heightM, part)));
+            for (PoleStrips strips : poleStrips) {
+                poleSums.add(new PoleSum(strips, new Integrands(strips.sheet(), dipole, heightM, part)));
             }
         }
     }
@@ -58,45 +59,44 @@ final class Station {
 
     /** Sets the field at a point, or declines it. Returns the waves that make the field, if there are any. */
     Optional<WaveSum> answer(FieldBlock block, int point) {
-        if (channels.isEmpty()) {
-            write(new Terms(), block, point);
+        if (poleSums.isEmpty()) {
+            write(new FieldTerms(), block, point);
             return Optional.empty();
         }
         try {
             return Optional.of(sum(block, point));
-        } catch (Unresolved unresolved) {
-            block.decline(point, unresolved.reason());
+        } catch (PointDeclinedException declined) {
+            block.decline(point, declined.reason());
             return Optional.empty();
         }
     }
 
-    void write(Terms field, FieldBlock block, int point) {
+    void write(FieldTerms field, FieldBlock block, int point) {
         dipole.assemble(field.re, field.im, field.errors, block, point);
     }
 
-    private WaveSum sum(FieldBlock block, int point) throws Unresolved {
+    private WaveSum sum(FieldBlock block, int point) throws PointDeclinedException {
         double rangeM = block.rangeM(point);
         requireWithinReach(rangeM);
-        WaveSum sum = new WaveSum(channels, rangeM, knownPart(rangeM), (field, errors) -> {
+        WaveSum sum = new WaveSum(poleSums, rangeM, knownPart(rangeM), (field, errors) -> {
             dipole.assemble(field.re, field.im, errors, block, point);
             return block.error(point);
         });
         sum.converge(TARGET_PER_TOLERANCE * Math.min(problem.tolerance(), Problem.DEFAULT_TOLERANCE));
-        Terms field = sum.total();
+        FieldTerms field = sum.total();
         if (IntStream.range(0, dipole.count()).allMatch(term -> field.size(term) + field.errors[term] < LEAST_FIELD)) {
-            throw new Unresolved("the field is zero, or too weak to represent");
+            throw new PointDeclinedException("the field is zero, or too weak to represent");
         }
         write(field, block, point);
-        // A point that misses only a stricter tolerance than the usual keeps its value, and the host says that it
-        // missed.
+        // A point that meets the default tolerance keeps its value. The host warns if a stricter one was asked for.
         if (!(block.error(point) <= Math.max(problem.tolerance(), Problem.DEFAULT_TOLERANCE))) {
-            throw new Unresolved(sum.obstacle());
+            throw new PointDeclinedException(sum.obstacle());
         }
         return sum;
     }
 
-    private Terms knownPart(double rangeM) {
-        Terms known = new Terms();
+    private FieldTerms knownPart(double rangeM) {
+        FieldTerms known = new FieldTerms();
         if (subtractsDirectWave) {
             dipole.integrand(spectrum.stack(), heightM).addDirectWave(rangeM, known.re, known.im, known.errors);
             Arrays.setAll(known.re, term -> -known.re[term]);
@@ -105,18 +105,19 @@ final class Station {
         return known;
     }
 
-    private void requireWithinReach(double rangeM) throws Unresolved {
+    private void requireWithinReach(double rangeM) throws PointDeclinedException {
         if (rangeM <= LayerStack.INTERFACE_WIDTH_M) {
-            throw new Unresolved(ON_AXIS);
+            throw new PointDeclinedException(ON_AXIS);
         }
         LayerStack stack = spectrum.stack();
         double sourceM = spectrum.sourceHeightM();
         // On the cut's left the wave grows upwards: by k(z + h)²/4ρ before the range damps it, and at most by k(z + h).
         double aboveM = Math.max(0, heightM - stack.coverHeightM()) + Math.max(0, sourceM - stack.coverHeightM());
-        Complex k = channels.get(0).map.sheet.originPerM;
+        Complex k = poleSums.get(0).strips.sheet().originPerM();
         double growth = k.getReal() * aboveM * Math.min(1, aboveM / (4 * rangeM)) + k.getImaginary() * rangeM;
         if (growth > HOPELESS_GROWTH) {
-            throw new Unresolved("the antennas are too high for this range: the integrand grows along the cut");
+            throw new PointDeclinedException(
+                    "the antennas are too high for this range: the integrand grows along the cut");
         }
     }
 }

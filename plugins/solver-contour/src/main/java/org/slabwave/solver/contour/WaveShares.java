@@ -1,7 +1,5 @@
 package org.slabwave.solver.contour;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -11,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.slabwave.api.NumberText;
 import org.slabwave.api.problem.Axis;
 import org.slabwave.api.problem.Receivers;
 import org.slabwave.api.region.HalfSpace;
@@ -20,14 +19,14 @@ import org.slabwave.api.solver.FieldComponent;
 import org.slabwave.api.solver.SolverContext;
 
 /** How much of E the lateral, ground and pole waves each carry, at a sample of a problem's ranges and heights. */
-final class Shares {
+final class WaveShares {
     private static final int MOST_RANGES = 40;
     private static final int MOST_HEIGHTS = 3;
 
     private final List<Diagnostic> tables = new ArrayList<>();
     private int stripsUsed;
 
-    Shares(Receivers receivers, DoubleFunction<Station> stations, SolverContext context) {
+    WaveShares(Receivers receivers, DoubleFunction<HeightSolver> solvers, SolverContext context) {
         Collection<double[]> places = places(receivers);
         double[] xM = places.stream().mapToDouble(place -> place[0]).toArray();
         double[] yM = places.stream().mapToDouble(place -> place[1]).toArray();
@@ -39,7 +38,7 @@ final class Shares {
                     double[] sameHeightM = new double[xM.length];
                     Arrays.fill(sameHeightM, heightM);
                     tables.add(table(
-                            stations.apply(heightM), FieldBlock.of(Receivers.listed(xM, yM, sameHeightM)), context));
+                            solvers.apply(heightM), FieldBlock.of(Receivers.listed(xM, yM, sameHeightM)), context));
                 });
     }
 
@@ -72,12 +71,10 @@ final class Shares {
         return LongStream.range(0, count).map(n -> Math.round((size - 1) * (n / Math.max(1.0, count - 1.0))));
     }
 
-    private Diagnostic table(Station station, FieldBlock block, SolverContext context) {
-        String height = new BigDecimal(station.heightM(), new MathContext(6))
-                .stripTrailingZeros()
-                .toPlainString();
+    private Diagnostic table(HeightSolver solver, FieldBlock block, SolverContext context) {
+        String height = NumberText.length(solver.heightM());
         Diagnostic.Builder table = Diagnostic.builder(
-                        "Share of each wave in E, at a height of " + height + " m", Diagnostic.Shape.CURVES)
+                        "Share of each wave in E, at a height of " + height, Diagnostic.Shape.CURVES)
                 .column("range", "m")
                 .column("lateral wave", "%")
                 .column("ground wave", "%")
@@ -85,12 +82,12 @@ final class Shares {
         for (int point = 0; point < block.size(); point++) {
             context.checkCancelled();
             double[] lengths = {Double.NaN, Double.NaN, Double.NaN};
-            WaveSum sum = station.answer(block, point).orElse(null);
+            WaveSum sum = solver.answer(block, point).orElse(null);
             if (sum != null) {
                 stripsUsed = Math.max(stripsUsed, sum.strips());
-                lengths[0] = lengthOfE(sum.cutWave(HalfSpace.UPPER), station, block, point);
-                lengths[1] = lengthOfE(sum.cutWave(HalfSpace.LOWER), station, block, point);
-                lengths[2] = lengthOfE(sum.poleWaves(), station, block, point);
+                lengths[0] = lengthOfE(sum.cutWave(HalfSpace.UPPER), solver, block, point);
+                lengths[1] = lengthOfE(sum.cutWave(HalfSpace.LOWER), solver, block, point);
+                lengths[2] = lengthOfE(sum.poleWaves(), solver, block, point);
             }
             double all = lengths[0] + lengths[1] + lengths[2];
             table.row(block.rangeM(point), lengths[0] / all * 100, lengths[1] / all * 100, lengths[2] / all * 100);
@@ -98,8 +95,8 @@ final class Shares {
         return table.build();
     }
 
-    private static double lengthOfE(Terms wave, Station station, FieldBlock block, int point) {
-        station.write(wave, block, point);
+    private static double lengthOfE(FieldTerms wave, HeightSolver solver, FieldBlock block, int point) {
+        solver.write(wave, block, point);
         return Stream.of(FieldComponent.EX, FieldComponent.EY, FieldComponent.EZ)
                 .mapToDouble(component -> block.magnitude(point, component))
                 .reduce(0, Math::hypot);

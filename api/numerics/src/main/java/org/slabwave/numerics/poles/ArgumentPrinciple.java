@@ -1,13 +1,12 @@
-package org.slabwave.solver.contour;
+package org.slabwave.numerics.poles;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
-import org.jspecify.annotations.Nullable;
+import org.slabwave.api.region.ComplexArray;
 
 /**
  * Counts the zeros of the pole function f in cells, by following its phase round their edges. Not thread-safe.
@@ -17,6 +16,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class ArgumentPrinciple {
     private static final int INTERVALS = 16;
+    /** The most waves at which it evaluates f at once. */
+    static final int CAPACITY = INTERVALS + 1;
+
+    // In the units of PoleFunction.work: about a second.
+    private static final long MOST_WORK = 1_000_000;
+
+    private static final double WHOLE_TURN_TOLERANCE = 0.01;
     private static final int TAIL_TERMS = 3;
     private static final double LARGEST_TAIL = 0.02;
     private static final double LARGEST_PHASE_STEP = 2;
@@ -30,24 +36,6 @@ final class ArgumentPrinciple {
     /** The number of zeros in a cell, and the sum of their offsets to about three digits of its size. */
     record Zeros(int count, Complex offsetSum) {}
 
-    /** A piece of edge along x or along y, in the direction of increase. */
-    record Edge(double fromX, double fromY, double toX, double toY) {
-        // The JDK keeps the last record whose generated methods it linked, and with it a swapped-out bundle.
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Edge that
-                    && Double.compare(fromX, that.fromX) == 0
-                    && Double.compare(fromY, that.fromY) == 0
-                    && Double.compare(toX, that.toX) == 0
-                    && Double.compare(toY, that.toY) == 0;
-        }
-
-        @Override
-        public int hashCode() {
-            return Arrays.hashCode(new double[] {fromX, fromY, toX, toY});
-        }
-    }
-
     /** ∫ d log f, and ∫ (λ − origin) d log f. */
     private record Change(Complex logarithm, Complex moment) {
         Change plus(Change other) {
@@ -58,39 +46,54 @@ final class ArgumentPrinciple {
     private final PoleFunction function;
     private final Sheet sheet;
     private final double facingX;
-    private final Map<Edge, Change> known = new HashMap<>();
-    private final List<Edge> pieces = new ArrayList<>();
+    private final ComplexArray logarithm = new ComplexArray(CAPACITY);
+    private final Map<Segment, Change> known = new HashMap<>();
+    private final List<Segment> pieces = new ArrayList<>();
 
     /** For the cells within one column, which lies between cuts. */
     ArgumentPrinciple(PoleFunction function, Cell column) {
         this.function = function;
-        sheet = function.waves.sheet;
+        sheet = function.sheet;
         facingX = 0.5 * (column.left() + column.right());
     }
 
-    Zeros zerosIn(Cell cell) throws Unresolved {
-        Change forward = along(new Edge(cell.left(), cell.top(), cell.left(), cell.bottom()))
-                .plus(along(new Edge(cell.left(), cell.bottom(), cell.right(), cell.bottom())));
-        Change back = along(new Edge(cell.left(), cell.top(), cell.right(), cell.top()))
-                .plus(along(new Edge(cell.right(), cell.top(), cell.right(), cell.bottom())));
+    Zeros zerosIn(Cell cell) throws PoleCountException {
+        Change forward = along(new Segment(cell.left(), cell.top(), cell.left(), cell.bottom()))
+                .plus(along(new Segment(cell.left(), cell.bottom(), cell.right(), cell.bottom())));
+        Change back = along(new Segment(cell.left(), cell.top(), cell.right(), cell.top()))
+                .plus(along(new Segment(cell.right(), cell.top(), cell.right(), cell.bottom())));
         Complex turn = new Complex(0, 2 * Math.PI);
         double turns =
                 forward.logarithm().subtract(back.logarithm()).divide(turn).getReal();
-        if (!(turns > -0.01 && Math.abs(turns - Math.rint(turns)) < 0.01)) {
-            throw Unresolved.byRounding();
+        if (!(turns > -WHOLE_TURN_TOLERANCE && Math.abs(turns - Math.rint(turns)) < WHOLE_TURN_TOLERANCE)) {
+            throw PoleCountException.byRounding();
         }
         return new Zeros(
                 (int) Math.rint(turns), forward.moment().subtract(back.moment()).divide(turn));
     }
 
     /** The pieces so far that lie along this y. They are short where the spectrum varies quickly. */
-    List<Edge> piecesAt(double y) {
-        return pieces.stream()
-                .filter(edge -> edge.fromY() == y && edge.toY() == y)
-                .toList();
+    List<Segment> piecesAt(double y) {
+        return pieces.stream().filter(edge -> edge.fromY == y && edge.toY == y).toList();
     }
 
-    private Change along(Edge edge) throws Unresolved {
+    /** Log f at one offset. */
+    Complex logarithmAt(Complex offset) throws PoleCountException {
+        function.waves.clear();
+        function.waves.add(offset);
+        evaluate();
+        return logarithm.get(0);
+    }
+
+    private void evaluate() throws PoleCountException {
+        function.evaluate();
+        if (function.work() > MOST_WORK) {
+            throw new PoleCountException("the layers are too thick or too many for their poles to be counted");
+        }
+        function.logarithms(logarithm);
+    }
+
+    private Change along(Segment edge) throws PoleCountException {
         Change change = known.get(edge);
         if (change == null) {
             change = follow(edge);
@@ -99,14 +102,14 @@ final class ArgumentPrinciple {
         return change;
     }
 
-    private Change follow(Edge edge) throws Unresolved {
+    private Change follow(Segment edge) throws PoleCountException {
         boolean endsAtBranchPoint = false;
-        for (Sheet.Cut cut : sheet.cuts) {
-            if (edge.fromX() == cut.x() && edge.toX() == cut.x()) {
-                if (edge.fromY() < cut.y() && cut.y() < edge.toY()) {
-                    return inTwo(edge, cut.x(), cut.y());
+        for (Sheet.Cut cut : sheet.cuts()) {
+            if (edge.fromX == cut.x && edge.toX == cut.x) {
+                if (edge.fromY < cut.y && cut.y < edge.toY) {
+                    return inTwo(edge, cut.x, cut.y);
                 }
-                endsAtBranchPoint |= edge.fromY() == cut.y() || edge.toY() == cut.y();
+                endsAtBranchPoint |= edge.fromY == cut.y || edge.toY == cut.y;
             }
         }
         boolean stepsAreSmall = sample(edge);
@@ -116,36 +119,34 @@ final class ArgumentPrinciple {
             return change(edge);
         }
         if (isShortest(edge)) {
-            throw Unresolved.byRounding();
+            throw PoleCountException.byRounding();
         }
-        return inTwo(edge, 0.5 * (edge.fromX() + edge.toX()), 0.5 * (edge.fromY() + edge.toY()));
+        return inTwo(edge, 0.5 * (edge.fromX + edge.toX), 0.5 * (edge.fromY + edge.toY));
     }
 
-    private Change inTwo(Edge edge, double x, double y) throws Unresolved {
-        return along(new Edge(edge.fromX(), edge.fromY(), x, y)).plus(along(new Edge(x, y, edge.toX(), edge.toY())));
+    private Change inTwo(Segment edge, double x, double y) throws PoleCountException {
+        return along(new Segment(edge.fromX, edge.fromY, x, y)).plus(along(new Segment(x, y, edge.toX, edge.toY)));
     }
 
-    private boolean isShortest(Edge edge) {
-        double length = (edge.toX() - edge.fromX()) + (edge.toY() - edge.fromY());
-        double resolution = Math.ulp(edge.fromX() == edge.toX() ? edge.toY() : edge.toX());
-        return length < Math.max(SHORTEST_ULPS * resolution, SHORTEST_WAVENUMBERS * sheet.originPerM.getReal());
+    private boolean isShortest(Segment edge) {
+        double resolution = Math.ulp(edge.fromX == edge.toX ? edge.toY : edge.toX);
+        return edge.lengthPerM()
+                < Math.max(
+                        SHORTEST_ULPS * resolution,
+                        SHORTEST_WAVENUMBERS * sheet.originPerM().getReal());
     }
 
-    /** Leaves log f less its first value in the function's result, with a continuous phase. */
-    private boolean sample(Edge edge) throws Unresolved {
-        function.waves.clear(0);
-        for (int n = 0; n < INTERVALS; n++) {
+    /** Leaves log f less its first value in {@link #logarithm}, with a continuous phase. */
+    private boolean sample(Segment edge) throws PoleCountException {
+        function.waves.clear();
+        for (int n = 0; n <= INTERVALS; n++) {
             double fraction = 0.5 * (1 - COSINES[n]);
-            function.waves.add(
-                    edge.fromX() + fraction * (edge.toX() - edge.fromX()),
-                    edge.fromY() + fraction * (edge.toY() - edge.fromY()),
-                    facingX);
+            function.waves.add(edge.xAt(fraction), edge.yAt(fraction), facingX);
         }
-        function.waves.add(edge.toX(), edge.toY(), facingX);
-        function.evaluate();
+        evaluate();
 
-        double[] modulus = function.logarithm.re();
-        double[] phase = function.logarithm.im();
+        double[] modulus = logarithm.re();
+        double[] phase = logarithm.im();
         boolean stepsAreSmall = true;
         for (int n = INTERVALS; n >= 0; n--) {
             modulus[n] -= modulus[0];
@@ -161,18 +162,18 @@ final class ArgumentPrinciple {
     private boolean isFitted() {
         double tail = 0;
         for (int degree = INTERVALS; degree > INTERVALS - TAIL_TERMS; degree--) {
-            tail += Math.abs(coefficient(function.logarithm.re(), degree));
-            tail += Math.abs(coefficient(function.logarithm.im(), degree));
+            tail += Math.abs(coefficient(logarithm.re(), degree));
+            tail += Math.abs(coefficient(logarithm.im(), degree));
         }
         return tail < LARGEST_TAIL;
     }
 
-    private Change change(Edge edge) {
-        Complex whole = function.logarithm.get(INTERVALS);
-        Complex mean = new Complex(mean(function.logarithm.re()), mean(function.logarithm.im()));
-        Complex length = Sheet.offset(edge.toX() - edge.fromX(), edge.toY() - edge.fromY());
+    private Change change(Segment edge) {
+        Complex whole = logarithm.get(INTERVALS);
+        Complex mean = new Complex(mean(logarithm.re()), mean(logarithm.im()));
+        Complex length = sheet.offset(edge.toX - edge.fromX, edge.toY - edge.fromY);
         return new Change(
-                whole, Sheet.offset(edge.toX(), edge.toY()).multiply(whole).subtract(length.multiply(mean)));
+                whole, sheet.offset(edge.toX, edge.toY).multiply(whole).subtract(length.multiply(mean)));
     }
 
     private static double mean(double[] values) {

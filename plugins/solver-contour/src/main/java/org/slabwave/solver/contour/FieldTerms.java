@@ -3,7 +3,7 @@ package org.slabwave.solver.contour;
 import org.slabwave.numerics.spectrum.DipoleTerms;
 
 /** Some part of the field, as the terms of {@link DipoleTerms} with their absolute errors. */
-final class Terms {
+final class FieldTerms {
     /** A few roundings. */
     static final double ROUNDING = 2 * Math.ulp(1.0);
 
@@ -11,7 +11,7 @@ final class Terms {
     final double[] im = new double[DipoleTerms.MOST];
     final double[] errors = new double[DipoleTerms.MOST];
 
-    Terms add(Terms other) {
+    FieldTerms add(FieldTerms other) {
         for (int term = 0; term < re.length; term++) {
             re[term] += other.re[term];
             im[term] += other.im[term];

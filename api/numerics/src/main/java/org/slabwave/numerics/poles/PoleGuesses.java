@@ -1,4 +1,4 @@
-package org.slabwave.solver.lateral;
+package org.slabwave.numerics.poles;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,7 +7,7 @@ import org.slabwave.api.problem.LayerStack;
 import org.slabwave.api.region.Polarisation;
 import org.slabwave.api.region.Spectrum;
 
-/** Places, as σ, from which Newton's method reaches the weakly damped TM poles of a stack. */
+/** Places, as σ, from which Newton's method reaches the weakly damped poles of a stack. */
 final class PoleGuesses {
     /** The most guesses of one kind. A layer with more modes is judged by its lowest and by a sample of the rest. */
     private static final int MOST = 256;
@@ -18,6 +18,19 @@ final class PoleGuesses {
     /** A wave that loses more nepers than this across a layer does not join the modes of its neighbours. */
     private static final double OPAQUE = 10;
 
+    /** A layer with less phase across it than this has no modes of its own. */
+    private static final double THIN_RAD = 0.3;
+
+    /** Where a guess lies between the modes for the two kinds of perfect wall. */
+    private static final double BETWEEN_ORDERS = 0.3;
+
+    /** The λ/k from which guesses for slow waves start, and then double. */
+    private static final double FIRST_SLOW_INDEX = 1.4;
+
+    /** How far guesses lie under the real axis, as a share of their distance from k. */
+    private static final double UNDER_AXIS = 1e-3;
+
+    /** Values of λ/k − 1. */
     private static final double[] NEAR_CUT_OFF = {-0.3, -0.02, 0.002, 0.05};
 
     private record Layer(double thicknessM, Complex squaredWavenumber, Complex anisotropy) {
@@ -40,28 +53,32 @@ final class PoleGuesses {
         }
     }
 
+    private final Sheet sheet;
     private final double wavenumberPerM;
     private final List<Layer> translucent = new ArrayList<>();
     private final List<Complex> guesses = new ArrayList<>();
 
-    private PoleGuesses(double wavenumberPerM) {
-        this.wavenumberPerM = wavenumberPerM;
+    private PoleGuesses(Sheet sheet) {
+        this.sheet = sheet;
+        wavenumberPerM = sheet.spectrum().stack().wavenumberPerM();
     }
 
-    static List<Complex> of(Spectrum spectrum) {
+    static List<Complex> of(Sheet sheet) {
+        Spectrum spectrum = sheet.spectrum();
+        Polarisation polarisation = sheet.polarisation();
         LayerStack stack = spectrum.stack();
         double k = stack.wavenumberPerM();
-        PoleGuesses all = new PoleGuesses(k);
+        PoleGuesses all = new PoleGuesses(sheet);
         for (int n = 1; n < stack.size() - 1; n++) {
             all.addLayer(new Layer(
                     stack.thicknessM(n),
-                    Polarisation.TM.squaredIndex(stack.medium(n)).multiply(k * k),
-                    Polarisation.TM.anisotropy(stack.medium(n))));
+                    polarisation.squaredIndex(stack.medium(n)).multiply(k * k),
+                    polarisation.anisotropy(stack.medium(n))));
         }
         if (stack.size() > 2) {
-            all.addRealAxis(spectrum.singularityBoundPerM(Polarisation.TM, Double.POSITIVE_INFINITY));
+            all.addRealAxis(spectrum.singularityBoundPerM(polarisation, Double.POSITIVE_INFINITY));
         }
-        return all.guesses;
+        return List.copyOf(all.guesses);
     }
 
     /** The modes that the layer would have between perfect walls of either kind. */
@@ -70,10 +87,10 @@ final class PoleGuesses {
         if (straightAcross.getReal() < OPAQUE) {
             translucent.add(layer);
         }
-        if (straightAcross.abs() > 0.3) {
+        if (straightAcross.abs() > THIN_RAD) {
             double orders = Math.min(MOST, straightAcross.abs() / PHASE_STEP + 2);
             for (int order = 0; order < orders; order++) {
-                add(layer.withPhase((order + 0.3) * PHASE_STEP));
+                add(layer.withPhase((order + BETWEEN_ORDERS) * PHASE_STEP));
             }
         }
     }
@@ -83,7 +100,7 @@ final class PoleGuesses {
         for (double offset : NEAR_CUT_OFF) {
             addBelow(wavenumberPerM * (1 + offset));
         }
-        for (double lambdaPerM = 1.4 * wavenumberPerM; lambdaPerM < 2 * boundPerM; lambdaPerM *= 2) {
+        for (double lambdaPerM = FIRST_SLOW_INDEX * wavenumberPerM; lambdaPerM < 2 * boundPerM; lambdaPerM *= 2) {
             addBelow(lambdaPerM);
         }
         double atZero = phase(0);
@@ -110,10 +127,10 @@ final class PoleGuesses {
 
     /** Just off the axis, on which a lossless stack would keep the iteration for ever. */
     private void addBelow(double lambdaPerM) {
-        add(new Complex(lambdaPerM, -1e-3 * Math.abs(lambdaPerM - wavenumberPerM)));
+        add(new Complex(lambdaPerM, -UNDER_AXIS * Math.abs(lambdaPerM - wavenumberPerM)));
     }
 
     private void add(Complex lambdaPerM) {
-        guesses.add(CutPlane.sigma(lambdaPerM.subtract(wavenumberPerM)));
+        guesses.add(sheet.sigma(lambdaPerM.subtract(sheet.originPerM())));
     }
 }

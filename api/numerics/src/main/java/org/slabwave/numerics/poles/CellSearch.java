@@ -1,36 +1,44 @@
-package org.slabwave.solver.contour;
+package org.slabwave.numerics.poles;
 
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
 /** Finds every zero that the argument principle counts in one column, by halving it until each has a cell of its own. */
-final class PoleSearch {
+final class CellSearch {
     private static final int MOST_STEPS = 16;
     private static final double SETTLED = 1e-9;
 
-    // Steps that never settle are noise. The residue measures how far off the pole is, and counts that as error.
+    // Rounding in f may keep the steps from shrinking further, so later steps have this looser tolerance.
     private static final double SETTLED_IN_NOISE = 1e-6;
 
+    // As a share of the distance over which f is nearly linear.
     private static final double PROBE = 1e-4;
+
+    // How many times larger |f| must be a probe's length from a zero.
+    private static final double LEAST_RISE = 30;
+
+    // The smallest cell, step and probe that rounding leaves meaningful.
+    private static final double SMALLEST_CELL_ULPS = 16;
+    private static final double SMALLEST_STEP_ULPS = 8;
+    private static final double SMALLEST_PROBE_ULPS = 1000;
 
     // A pole within this many wavenumbers of a branch point carries about its square root of the lateral wave.
     private static final double NEGLIGIBLE_DISTANCE = 1e-30;
 
-    private final PoleFunction function;
     private final ArgumentPrinciple principle;
     private final Sheet sheet;
 
-    PoleSearch(PoleFunction function, ArgumentPrinciple principle) {
-        this.function = function;
+    CellSearch(Sheet sheet, ArgumentPrinciple principle) {
         this.principle = principle;
-        sheet = function.waves.sheet;
+        this.sheet = sheet;
     }
 
     /** Adds the offsets of a cell's zeros to a list, and returns how many it counted. */
-    int collect(Cell cell, List<Complex> found) throws Unresolved {
+    int collect(Cell cell, List<Complex> found) throws PoleCountException {
         ArgumentPrinciple.Zeros zeros = principle.zerosIn(cell);
-        if (zeros.count() == 0 || cell.size() < NEGLIGIBLE_DISTANCE * sheet.originPerM.getReal()) {
+        if (zeros.count() == 0
+                || cell.size() < NEGLIGIBLE_DISTANCE * sheet.originPerM().getReal()) {
             return zeros.count();
         }
         Complex zero = zeros.count() == 1 ? polish(zeros.offsetSum(), cell) : null;
@@ -38,26 +46,28 @@ final class PoleSearch {
             found.add(zero);
             return 1;
         }
-        if (cell.size() < 16 * Math.ulp(Sheet.offset(cell.left(), cell.top()).abs())) {
-            throw Unresolved.byRounding();
+        if (cell.size()
+                < SMALLEST_CELL_ULPS
+                        * Math.ulp(sheet.offset(cell.left(), cell.top()).abs())) {
+            throw PoleCountException.byRounding();
         }
         int inHalves = 0;
         for (Cell half : cell.halves()) {
             inHalves += collect(half, found);
         }
         if (inHalves != zeros.count()) {
-            throw Unresolved.byRounding();
+            throw PoleCountException.byRounding();
         }
         return inHalves;
     }
 
     /** The secant method; null unless it ends on a zero within the cell. */
-    private @Nullable Complex polish(Complex guess, Cell cell) throws Unresolved {
+    private @Nullable Complex polish(Complex guess, Cell cell) throws PoleCountException {
         Complex step = new Complex(PROBE * scale(guess, cell));
-        Complex before = function.at(guess.subtract(step));
+        Complex before = principle.logarithmAt(guess.subtract(step));
         Complex place = guess;
         for (int n = 0; n < MOST_STEPS; n++) {
-            Complex here = function.at(place);
+            Complex here = principle.logarithmAt(place);
             step = here.getReal() == Double.NEGATIVE_INFINITY
                     ? Complex.ZERO
                     : step.divide(before.subtract(here).exp().subtract(1));
@@ -67,26 +77,26 @@ final class PoleSearch {
                 return null;
             }
             double settled = n < MOST_STEPS / 2 ? SETTLED : SETTLED_IN_NOISE;
-            if (step.abs() <= Math.max(settled * scale(place, cell), 8 * Math.ulp(place.abs()))) {
-                return cell.contains(Sheet.x(place), Sheet.y(place)) && isZero(place, cell) ? place : null;
+            if (step.abs() <= Math.max(settled * scale(place, cell), SMALLEST_STEP_ULPS * Math.ulp(place.abs()))) {
+                return cell.contains(sheet.x(place), Sheet.y(place)) && isZero(place, cell) ? place : null;
             }
         }
         return null;
     }
 
     /** The secant's steps also shrink where f merely falls steeply, but only at a zero does it rise on both sides. */
-    private boolean isZero(Complex place, Cell cell) throws Unresolved {
-        double probe = Math.max(PROBE * scale(place, cell), 1000 * Math.ulp(place.abs()));
-        double least = function.at(place).getReal() + Math.log(30);
-        return function.at(place.add(probe)).getReal() > least
-                && function.at(place.subtract(probe)).getReal() > least;
+    private boolean isZero(Complex place, Cell cell) throws PoleCountException {
+        double probe = Math.max(PROBE * scale(place, cell), SMALLEST_PROBE_ULPS * Math.ulp(place.abs()));
+        double least = principle.logarithmAt(place).getReal() + Math.log(LEAST_RISE);
+        return principle.logarithmAt(place.add(probe)).getReal() > least
+                && principle.logarithmAt(place.subtract(probe)).getReal() > least;
     }
 
     /** A length over which f should be nearly linear. */
     private double scale(Complex place, Cell cell) {
         double scale = cell.size();
-        for (Sheet.Cut cut : sheet.cuts) {
-            scale = Math.min(scale, Math.hypot(Sheet.x(place) - cut.x(), Sheet.y(place) - cut.y()));
+        for (Sheet.Cut cut : sheet.cuts()) {
+            scale = Math.min(scale, Math.hypot(sheet.x(place) - cut.x, Sheet.y(place) - cut.y));
         }
         return scale;
     }

@@ -1,4 +1,4 @@
-package org.slabwave.solver.contour;
+package org.slabwave.numerics.poles;
 
 import java.util.List;
 
