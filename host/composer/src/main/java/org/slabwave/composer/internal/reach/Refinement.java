@@ -2,7 +2,6 @@ package org.slabwave.composer.internal.reach;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 
@@ -102,36 +101,39 @@ final class Refinement {
         if (!(isLatest(interval) || isLatest(interval + 1)) || !isSmooth(interval) || width(interval) < FINEST_WIDTH) {
             return false;
         }
-        double near = square(estimate, interval);
-        double far = square(estimate, interval + 1);
+        Sample near = samples.get(interval);
+        Sample far = samples.get(interval + 1);
+        double toThreshold = Math.min(
+                Math.abs(Math.pow(estimate.level(near), 2) - 1), Math.abs(Math.pow(estimate.level(far), 2) - 1));
+        double negligible =
+                width(interval) > FINE_WIDTH ? 0 : Math.max(NEGLIGIBLE_CHANGE, 2 * near.level() * near.error());
+        return hiddenChange(interval) > Math.max(toThreshold, negligible);
+    }
+
+    /** How far the field's square might stray inside an interval from its values at the ends. */
+    private double hiddenChange(int interval) {
         double lengthM = rangeM(interval + 1) - rangeM(interval);
         double departure = 0;
-        DoubleSummaryStatistics squares = new DoubleSummaryStatistics();
-        squares.accept(near);
-        squares.accept(far);
+        double least = Math.min(square(interval), square(interval + 1));
+        double most = Math.max(square(interval), square(interval + 1));
         for (int middle = interval + 1 - NEIGHBOURS; middle <= interval + NEIGHBOURS; middle++) {
             if (isSmooth(middle - 1) && isSmooth(middle)) {
-                departure = Math.max(departure, SAFETY * departure(estimate, middle, lengthM));
-                squares.accept(square(estimate, middle - 1));
-                squares.accept(square(estimate, middle + 1));
+                departure = Math.max(departure, departure(middle, lengthM));
+                least = Math.min(least, Math.min(square(middle - 1), square(middle + 1)));
+                most = Math.max(most, Math.max(square(middle - 1), square(middle + 1)));
             }
         }
-        departure = Math.min(departure, MOST_SPREADS * (squares.getMax() - squares.getMin()));
-        Sample sample = samples.get(interval);
-        double negligible = Math.max(NEGLIGIBLE_CHANGE, 2 * sample.level() * sample.error());
-        return (width(interval) > FINE_WIDTH || departure > negligible)
-                && departure > Math.min(Math.abs(near - 1), Math.abs(far - 1));
+        return Math.min(SAFETY * departure, MOST_SPREADS * (most - least));
     }
 
     /** How far the parabola through the field's square at this sample and its neighbours leaves a chord of this length. */
-    private double departure(Estimate estimate, int middle, double lengthM) {
+    private double departure(int middle, double lengthM) {
         double beforeM = rangeM(middle) - rangeM(middle - 1);
         double afterM = rangeM(middle + 1) - rangeM(middle);
-        double chord =
-                (square(estimate, middle - 1) * afterM + square(estimate, middle + 1) * beforeM) / (beforeM + afterM);
+        double chord = (square(middle - 1) * afterM + square(middle + 1) * beforeM) / (beforeM + afterM);
         Sample sample = samples.get(middle);
-        double shift = 2 * estimate.level(sample) * Math.min(sample.error(), SHIFT_BETWEEN_SOLVES * sample.level());
-        double bulge = Math.max(0, Math.abs(square(estimate, middle) - chord) - shift);
+        double shift = 2 * sample.level() * Math.min(sample.error(), SHIFT_BETWEEN_SOLVES * sample.level());
+        double bulge = Math.max(0, Math.abs(square(middle) - chord) - shift);
         return bulge * Math.min(MOST_EXTRAPOLATION, lengthM * lengthM / (4 * beforeM * afterM));
     }
 
@@ -147,8 +149,8 @@ final class Refinement {
                 && !sampling.hasEdgeBetween(rangeM(interval), rangeM(interval + 1));
     }
 
-    private double square(Estimate estimate, int index) {
-        double level = estimate.level(samples.get(index));
+    private double square(int index) {
+        double level = samples.get(index).level();
         return level * level;
     }
 
