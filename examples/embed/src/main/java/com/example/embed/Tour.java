@@ -10,14 +10,17 @@ import org.slabwave.api.medium.MediumSpec;
 import org.slabwave.api.problem.Axis;
 import org.slabwave.api.problem.FieldPart;
 import org.slabwave.api.problem.Receivers;
+import org.slabwave.api.scenario.Noise;
 import org.slabwave.api.scenario.Scenario;
 import org.slabwave.api.scenario.Site;
 import org.slabwave.api.scenario.Source;
+import org.slabwave.api.scenario.Threshold;
 import org.slabwave.api.solver.FieldComponent;
 import org.slabwave.composer.Comparison;
 import org.slabwave.composer.Composer;
 import org.slabwave.composer.GreenTensor;
 import org.slabwave.composer.Point;
+import org.slabwave.composer.Reach;
 import org.slabwave.composer.Registration;
 import org.slabwave.composer.RunOptions;
 import org.slabwave.composer.Summary;
@@ -43,6 +46,7 @@ public final class Tour {
     public static void main(String[] arguments) {
         try (Slabwave host = Slabwave.builder().userPluginFolder().watch(true).open()) {
             stream(host.composer(), FOREST);
+            findReach(host.composer(), FOREST);
             useOwnMedium(host.composer(), FOREST);
             couple(host.composer(), SITE);
             explainAndCompare(host.composer(), FOREST);
@@ -63,11 +67,26 @@ public final class Tour {
         Summary summary = composer.run(scenario, options, block -> {
             for (int point = 0; point < block.size(); point++) {
                 if (!block.isDeclined(point)) {
-                    decibels.accept(scenario.component().fieldDbuvM(block, point));
+                    decibels.accept(scenario.quantity().fieldDb(block, point));
                 }
             }
         });
         System.out.println("weakest " + decibels.getMin() + " dB(uV/m), from " + summary.bundleVersions());
+    }
+
+    private static void findReach(Composer composer, Scenario scenario) {
+        Scenario voice = scenario.toBuilder()
+                .threshold(new Threshold.SignalToNoise(3e3, 10, Noise.of(Noise.Environment.CITY)))
+                .build();
+        Summary summary = composer.reach(voice, RunOptions.defaults(), reach -> {
+            Reach.Crossing first = reach.first();
+            if (first.outcome() == Reach.Outcome.FOUND) {
+                System.out.println("reach " + first.rangeM() + " m, or " + first.lowM() + " to " + first.highM());
+            } else {
+                System.out.println("reach " + first.outcome() + " " + reach.note());
+            }
+        });
+        summary.warnings().forEach(System.out::println);
     }
 
     private static void useOwnMedium(Composer composer, Scenario scenario) {
