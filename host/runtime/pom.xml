@@ -134,6 +134,12 @@
       <scope>runtime</scope>
       <optional>true</optional>
     </dependency>
+    <dependency>
+      <groupId>org.slabwave</groupId>
+      <artifactId>slabwave-solver-wires</artifactId>
+      <scope>runtime</scope>
+      <optional>true</optional>
+    </dependency>
 
     <!-- For the example plugins. -->
     <dependency>

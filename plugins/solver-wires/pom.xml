@@ -1,0 +1,44 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.slabwave</groupId>
+    <artifactId>slabwave-parent</artifactId>
+    <version>1.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>slabwave-solver-wires</artifactId>
+  <description>The currents on thin wires among layers, by the method of moments</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.slabwave</groupId>
+      <artifactId>slabwave-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.slabwave</groupId>
+      <artifactId>slabwave-numerics</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.slabwave</groupId>
+      <artifactId>slabwave-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slabwave</groupId>
+      <artifactId>slabwave-solver-exact</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+</project>
