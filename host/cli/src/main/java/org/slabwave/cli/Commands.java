@@ -12,6 +12,7 @@ import org.slabwave.cli.command.ExplainCommand;
 import org.slabwave.cli.command.InitCommand;
 import org.slabwave.cli.command.MediaCommand;
 import org.slabwave.cli.command.PluginsCommand;
+import org.slabwave.cli.command.ReachCommand;
 import org.slabwave.cli.command.RunCommand;
 import org.slabwave.cli.session.Session;
 import org.slabwave.cli.session.Subcommand;
@@ -27,6 +28,7 @@ final class Commands {
 
     static {
         ALL.put("run", () -> new RunCommand());
+        ALL.put("reach", () -> new ReachCommand());
         ALL.put("compare", () -> new CompareCommand());
         ALL.put("explain", () -> new ExplainCommand());
         ALL.put("media", () -> new MediaCommand());

@@ -13,7 +13,7 @@ import picocli.CommandLine.ScopeType;
         exitCodeListHeading = "Exit status:%n",
         exitCodeList = {
             "0:Everything was computed.",
-            "1:Something was declined, failed or missed its tolerance.",
+            "1:Something was declined, failed or missed its tolerance; with --strict, also if a value has no good digit.",
             "2:Bad input. Nothing was computed or overwritten."
         })
 final class RootCommand {

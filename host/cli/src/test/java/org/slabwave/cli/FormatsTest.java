@@ -142,13 +142,31 @@ class FormatsTest {
         }
     }
 
-    @Test
-    void theResolvedScenarioRunsAgainToTheSameResult() throws IOException {
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "",
+                "threshold: 54 dBµV/m",
+                "threshold: 40 nA/m",
+                "threshold: {power: -110 dBm, gain: 2 dBi}",
+                "threshold: {bandwidth: 3 kHz, snr: 10 dB, noise: quiet-rural}",
+                "threshold: {bandwidth: 3 kHz, snr: -5 dB, noise: 45 dB}"
+            })
+    void theResolvedScenarioRunsAgainToTheSameResult(String threshold) throws IOException {
         Path file = folder.resolve("out.json");
-        Cli.Outcome first = Cli.fed(SMALL).run("run", "-", "-o", "-", "-o", file);
+        Cli.Outcome first = Cli.fed(SMALL + threshold).run("run", "-", "-o", "-", "-o", file);
         String json = Files.readString(file);
         String resolved = json.substring(json.indexOf("\"scenario\":{") + 11, json.indexOf(",\"results\":"));
         assertEquals(first, Cli.fed(resolved).run("run", "-"));
+    }
+
+    @Test
+    void theResolvedScenarioHoldsTheRefractivityProfile() throws IOException {
+        Path file = folder.resolve("out.json");
+        String duct = "earth: {modified-refractivity: [[0, 330], [20 m, 300]]}\nsolver: lateral\n";
+        Cli.fed(SMALL + duct).run("run", "-", "-o", file);
+
+        assertHas(Files.readString(file), "\"earth\":{\"modified-refractivity\":[[0.0,330.0],[20.0,300.0]]}");
     }
 
     @Test

@@ -27,7 +27,7 @@ class OtherCommandsTest {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"run", "compare", "explain", "media", "plugins", "shell", "init", "completion"})
+    @ValueSource(strings = {"run", "reach", "compare", "explain", "media", "plugins", "shell", "init", "completion"})
     void everyCommandHasHelpAndCompletion(String command) {
         Cli.Outcome help = Cli.plain().run(command, "--help");
         assertEquals(0, help.status());

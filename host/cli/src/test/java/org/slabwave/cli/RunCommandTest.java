@@ -36,7 +36,7 @@ class RunCommandTest {
         assertTrue(run.out()
                 .startsWith("scenario,frequency_hz,source_height_m,x_m,y_m,range_m,height_m,component,field_dbuv_m,"
                         + "loss_db,error,solver,region,ex_re,ex_im,ey_re,ey_im,ez_re,ez_im,hx_re,hx_im,hy_re,hy_im,"
-                        + "hz_re,hz_im,moment,note\r\n"));
+                        + "hz_re,hz_im,moment,note,field_dbua_m,basic_loss_db,margin_db\r\n"));
         assertEquals(400, run.rows().size());
     }
 
@@ -83,7 +83,7 @@ class RunCommandTest {
         assertEquals(1, run.status());
         assertEquals(402, run.rows().size());
         assertHas(run.rows().get(1).get("note"), "dipole-in-slab");
-        assertHas(run.err(), "first: ", "dipole-in-slab");
+        assertHas(run.err(), "first: ", "dipole-in-slab", "use --region auto");
         assertEquals(1, run.err().lines().count());
         assertTrue(number(run.rows().get(2), "field_dbuv_m") > 0);
     }
@@ -129,7 +129,7 @@ class RunCommandTest {
     void aTerminalGetsAShortTable() {
         String table = Cli.plain().toTerminal().run("run", Cli.FOREST).out();
         assertHas(table, "forest: 10 MHz, vertical electric dipole of 100 W at 10 m", "10 km", "20 of 400 rows");
-        assertTrue(table.lines().count() < 30 && table.lines().allMatch(line -> line.length() <= 80), table);
+        assertTrue(table.lines().count() < 32 && table.lines().allMatch(line -> line.length() <= 80), table);
     }
 
     @Test

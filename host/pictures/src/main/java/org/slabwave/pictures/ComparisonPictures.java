@@ -16,6 +16,7 @@ import org.slabwave.composer.ServiceInfo;
 import org.slabwave.pictures.chart.ComparisonCharts;
 import org.slabwave.pictures.document.PngSheet;
 import org.slabwave.pictures.plot.Chart;
+import org.slabwave.pictures.reduction.PlottedValue;
 
 /**
  * Collects one or more comparisons in bounded memory, and draws the solvers over one another, with their differences
@@ -29,20 +30,24 @@ public final class ComparisonPictures implements ComparisonListener {
     private @Nullable ComparisonCharts current;
     private boolean leftOut;
 
+    private final PlottedValue plotted;
+
     /** Starts with nothing collected. */
-    public ComparisonPictures() {}
+    public ComparisonPictures(PlottedValue plotted) {
+        this.plotted = plotted;
+    }
 
     @Override
     public void started(ProblemInfo problem, List<ServiceInfo> solvers) {
         if (current == null || !current.awaits(problem.scenario())) {
             leftOut = scenarios.size() == MAX_SCENARIOS;
-            current = leftOut ? null : new ComparisonCharts(problem.scenario());
+            current = leftOut ? null : new ComparisonCharts(problem.scenario(), plotted);
             if (current != null) {
                 scenarios.add(current);
             }
         }
         if (current != null) {
-            current.startProblem(solvers);
+            current.startProblem(problem, solvers);
         }
     }
 

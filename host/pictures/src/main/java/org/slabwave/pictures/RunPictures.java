@@ -25,6 +25,7 @@ import org.slabwave.pictures.document.PngSheet;
 import org.slabwave.pictures.plot.Chart;
 import org.slabwave.pictures.reduction.Captions;
 import org.slabwave.pictures.reduction.FieldSampler;
+import org.slabwave.pictures.reduction.PlottedValue;
 import org.slabwave.pictures.reduction.ScenarioResults;
 import org.slabwave.pictures.text.Markup;
 
@@ -38,6 +39,7 @@ public final class RunPictures implements ResultListener {
     private static final int MAX_WARNINGS = 1000;
 
     private final Set<String> promisingSolvers;
+    private final PlottedValue plotted;
     private final List<ScenarioResults> scenarios = new ArrayList<>();
     private final Set<Warning> warnings = new LinkedHashSet<>();
     private final Map<String, String> bundleVersions = new TreeMap<>();
@@ -49,7 +51,8 @@ public final class RunPictures implements ResultListener {
     private record Warning(String scenario, String text) {}
 
     /** Takes {@link Composer#services}, to know which solvers promise the tolerance. */
-    public RunPictures(List<ServiceInfo> services) {
+    public RunPictures(List<ServiceInfo> services, PlottedValue plotted) {
+        this.plotted = plotted;
         promisingSolvers = services.stream()
                 .filter(service -> service.promisesTolerance() && !service.isShadowed())
                 .map(ServiceInfo::name)
@@ -70,7 +73,7 @@ public final class RunPictures implements ResultListener {
     private void startScenario(Scenario scenario) {
         if (scenarios.size() < MAX_SCENARIOS
                 && scenarios.stream().mapToInt(ScenarioResults::cells).sum() < MAX_CELLS) {
-            current = new ScenarioResults(scenario);
+            current = new ScenarioResults(scenario, plotted);
             scenarios.add(current);
         } else {
             current = null;
@@ -85,7 +88,7 @@ public final class RunPictures implements ResultListener {
         }
         if (current != null) {
             current.add(
-                    problem, new FieldSampler(problem.scenario(), promisingSolvers.contains(problem.solver())), block);
+                    problem, new FieldSampler(problem, plotted, promisingSolvers.contains(problem.solver())), block);
         }
     }
 

@@ -42,10 +42,10 @@ class ColourTest {
     @Test
     void lightnessRisesEvenly() {
         double darkest = lightness(ColourScale.colour(0));
-        double meanStep = (lightness(ColourScale.colour(253)) - darkest) / 11;
-        assertTrue(meanStep > 6);
-        for (int shade = 0; shade < 253; shade += 23) {
-            double step = lightness(ColourScale.colour(shade + 23)) - lightness(ColourScale.colour(shade));
+        double meanStep = (lightness(ColourScale.colour(252)) - darkest) / 12;
+        assertTrue(meanStep > 5.5);
+        for (int shade = 0; shade < 252; shade += 21) {
+            double step = lightness(ColourScale.colour(shade + 21)) - lightness(ColourScale.colour(shade));
             assertEquals(meanStep, step, 0.2 * meanStep);
         }
     }
@@ -75,7 +75,7 @@ class ColourTest {
                 (block, point, problem) -> block.xM(point) > 0 && block.yM(point) > 0
                         ? 100
                         : block.xM(point) < 0 && block.yM(point) < 0 ? Double.NaN : 0);
-        assertEquals(ColourScale.colour(253).getRGB(), image.getRGB(150, 50));
+        assertEquals(ColourScale.colour(252).getRGB(), image.getRGB(150, 50));
         assertEquals(ColourScale.colour(0).getRGB(), image.getRGB(50, 50));
         assertEquals(ColourScale.colour(0).getRGB(), image.getRGB(150, 150));
         assertEquals(Color.WHITE.getRGB(), image.getRGB(50, 150));
@@ -90,6 +90,7 @@ class ColourTest {
         double[] from = new double[6];
         double[] to = new double[6];
         for (PathIterator pieces = Contours.of(grid, new double[] {30.5}, Point2D.Double::new)
+                        .get(0)
                         .getPathIterator(null);
                 !pieces.isDone();
                 pieces.next()) {

@@ -25,6 +25,7 @@ import org.slabwave.pictures.chart.DiagnosticCharts;
 import org.slabwave.pictures.mark.Curve;
 import org.slabwave.pictures.plot.Chart;
 import org.slabwave.pictures.reduction.CurveSample;
+import org.slabwave.pictures.reduction.PlottedValue;
 
 class CompareAndExplainTest {
     private record Block(List<FieldBlock> all) implements ComparedBlock {
@@ -49,7 +50,7 @@ class CompareAndExplainTest {
         Scenario scenario = Runs.scenario(Receivers.point(100, 0, 2))
                 .frequenciesHz(Axis.of(1e6, 2e6, 3e6))
                 .build();
-        ComparisonPictures pictures = new ComparisonPictures();
+        ComparisonPictures pictures = new ComparisonPictures(PlottedValue.FIELD);
         scenario.frequenciesHz().stream().forEach(frequencyHz -> {
             ProblemInfo problem = new Runs.Info(scenario, frequencyHz, 10, "exact");
             List<FieldBlock> fields = List.of(FieldBlock.of(scenario.receivers()), FieldBlock.of(scenario.receivers()));

@@ -23,6 +23,7 @@ import org.slabwave.api.scenario.Source;
 import org.slabwave.pictures.mark.Curve;
 import org.slabwave.pictures.plot.Chart;
 import org.slabwave.pictures.plot.Symbols;
+import org.slabwave.pictures.reduction.PlottedValue;
 
 class FittingPictureTest {
     private static final Axis MANY = Axis.linear(10, 200, 20);
@@ -118,7 +119,7 @@ class FittingPictureTest {
     void marksABrokenPromiseAndAnApproximationThatIsFarOff(String solver, double error, boolean marked)
             throws IOException {
         RunPictures pictures = Runs.feed(
-                new RunPictures(List.of(Runs.EXACT, Runs.ROUGH)),
+                new RunPictures(List.of(Runs.EXACT, Runs.ROUGH), PlottedValue.FIELD),
                 Runs.scenario(Receivers.polar(MANY, ONE)).build(),
                 solver,
                 Runs.FALLING,

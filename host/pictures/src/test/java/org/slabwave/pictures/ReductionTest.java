@@ -23,6 +23,7 @@ import org.slabwave.pictures.plot.PlotArea;
 import org.slabwave.pictures.plot.Scale;
 import org.slabwave.pictures.reduction.CellGrid;
 import org.slabwave.pictures.reduction.CurveSample;
+import org.slabwave.pictures.reduction.PlottedValue;
 import org.slabwave.pictures.reduction.Trace;
 import org.slabwave.pictures.text.Typography;
 
@@ -82,7 +83,7 @@ class ReductionTest {
     void aReportOfAMillionPointsStaysUnderFiveMegabytes() throws IOException {
         Random random = new Random(1);
         Runs.Field noise = (block, point, problem) -> 100 * random.nextDouble();
-        RunPictures pictures = new RunPictures(List.of(Runs.EXACT));
+        RunPictures pictures = new RunPictures(List.of(Runs.EXACT), PlottedValue.FIELD);
         Axis side = Axis.linear(1, 500, 500);
         for (int n = 0; n < 3; n++) {
             Runs.feed(

@@ -85,7 +85,7 @@ class ReportInBrowserTest {
             assertTrue(browser.evaluate("document.querySelector(`#versions`).innerText")
                     .contains("solver-exact\t1.2.3"));
             assertTrue(browser.evaluate("document.querySelector(`#accuracy`).innerText")
-                    .contains("exact\tin-slab\t4141\t41\t0\t1e-8\t1e-6"));
+                    .contains("exact\tin-slab\t4141\t41\t0\t0\t1e-8\t1e-6"));
             assertEquals("4", browser.evaluate("document.querySelectorAll(`#scenarios figure`).length"));
 
             List<String> requests = browser.events("Network.requestWillBeSent");

@@ -22,6 +22,7 @@ import org.slabwave.composer.ProblemInfo;
 import org.slabwave.composer.ServiceInfo;
 import org.slabwave.composer.Summary;
 import org.slabwave.pictures.plot.Chart;
+import org.slabwave.pictures.reduction.PlottedValue;
 
 /** Streams made-up fields the way a composer does, so that a test knows what each picture must show. */
 final class Runs {
@@ -73,7 +74,7 @@ final class Runs {
 
     static RunPictures run(Scenario.Builder scenario, Field field) {
         return feed(
-                new RunPictures(List.of(EXACT, ROUGH)),
+                new RunPictures(List.of(EXACT, ROUGH), PlottedValue.FIELD),
                 scenario.build(),
                 "exact",
                 field,

@@ -11,7 +11,10 @@ import org.slabwave.cli.file.OutputFile;
 import org.slabwave.cli.file.OutputFiles;
 import org.slabwave.cli.job.PointWarnings;
 import org.slabwave.cli.job.ScenarioLoop;
+import org.slabwave.cli.option.PlotOption;
 import org.slabwave.cli.option.ScenarioOptions;
+import org.slabwave.cli.option.ShowOption;
+import org.slabwave.cli.option.StrictOption;
 import org.slabwave.cli.session.Session;
 import org.slabwave.cli.session.Subcommand;
 import org.slabwave.cli.terminal.Writing;
@@ -40,21 +43,28 @@ public final class CompareCommand implements Subcommand {
     @Nullable
     Path output;
 
+    @Mixin
+    StrictOption strict = new StrictOption();
+
+    @Mixin
+    PlotOption plotOption = new PlotOption();
+
+    @Mixin
+    ShowOption show = new ShowOption();
+
+    private boolean hasValueWithNoGoodDigit;
+
     @Override
     public int run(Session session) throws IOException {
         ScenarioOptions.Input input = options.read(session, Optional.empty());
         try (OutputFiles destinations = new OutputFiles(input.files())) {
-            List<PointWriter> writers = new ArrayList<>();
+            List<ComparisonCsv> writers = new ArrayList<>();
             if (output != null) {
                 OutputFiles.format("--output", output, "csv");
-                OutputFile file = destinations.open(output);
-                file.guard(() -> {
-                    ComparisonCsv csv = new ComparisonCsv(file.file().stream());
-                    writers.add((problem, solvers, block) -> file.guard(() -> csv.write(problem, solvers, block)));
-                });
+                writers.add(new ComparisonCsv(destinations.open(output).guardedStream()));
             }
-            Optional<OutputFile> plot = options.plot.open(destinations);
-            ComparisonPictures pictures = new ComparisonPictures();
+            Optional<OutputFile> plot = plotOption.open(destinations);
+            ComparisonPictures pictures = new ComparisonPictures(show.chosen(input.scenarios()));
             ComparisonListener drawing = plot.isPresent() ? pictures : comparison -> {};
             try (ScenarioLoop loop = new ScenarioLoop(session, options, destinations)) {
                 int status = loop.forEach(input.scenarios(), (scenario, runOptions) -> {
@@ -64,31 +74,30 @@ public final class CompareCommand implements Subcommand {
                             .compare(scenario, runOptions, new Listener(loop, pointWarnings, writers, drawing));
                     summary.warnings().forEach(pictures::warn);
                     loop.tell(scenario, pointWarnings.messages(summary));
+                    hasValueWithNoGoodDigit |= pointWarnings.hasValueWithNoGoodDigit();
                     return summary;
                 });
                 plot.ifPresent(png -> png.write(pictures::writePng));
                 destinations.commit();
-                return status;
+                return strict.status(status, hasValueWithNoGoodDigit);
             }
         }
-    }
-
-    @FunctionalInterface
-    private interface PointWriter {
-        void write(ProblemInfo problem, List<ServiceInfo> solvers, ComparedBlock block);
     }
 
     private static final class Listener implements ComparisonListener {
         private final ScenarioLoop loop;
         private final PointWarnings pointWarnings;
-        private final List<PointWriter> writers;
+        private final List<ComparisonCsv> writers;
         private final ComparisonListener drawing;
         private @Nullable Current current;
 
         private record Current(ProblemInfo problem, List<ServiceInfo> solvers, ComparisonTable table) {}
 
         Listener(
-                ScenarioLoop loop, PointWarnings pointWarnings, List<PointWriter> writers, ComparisonListener drawing) {
+                ScenarioLoop loop,
+                PointWarnings pointWarnings,
+                List<ComparisonCsv> writers,
+                ComparisonListener drawing) {
             this.loop = loop;
             this.pointWarnings = pointWarnings;
             this.writers = writers;
@@ -106,7 +115,7 @@ public final class CompareCommand implements Subcommand {
             Current now = Objects.requireNonNull(current);
             now.table.add(block);
             pointWarnings.add(now.problem, block.fields(0));
-            writers.forEach(writer -> writer.write(now.problem, now.solvers, block));
+            writers.forEach(writer -> Writing.unchecked(() -> writer.write(now.problem, now.solvers, block)));
             drawing.block(block);
         }
 

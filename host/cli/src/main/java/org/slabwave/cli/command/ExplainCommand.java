@@ -3,11 +3,12 @@ package org.slabwave.cli.command;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.slabwave.cli.file.OutputFile;
 import org.slabwave.cli.file.OutputFiles;
 import org.slabwave.cli.job.ScenarioLoop;
+import org.slabwave.cli.option.PlotOption;
 import org.slabwave.cli.option.ScenarioOptions;
+import org.slabwave.cli.option.SolverOption;
 import org.slabwave.cli.session.Session;
 import org.slabwave.cli.session.Subcommand;
 import org.slabwave.cli.terminal.Writing;
@@ -16,23 +17,23 @@ import org.slabwave.composer.Explanation;
 import org.slabwave.pictures.ExplanationPictures;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 @Command(name = "explain", description = "Say what is chosen and why, and which waves make the field.")
 public final class ExplainCommand implements Subcommand {
     @Mixin
     ScenarioOptions options = new ScenarioOptions();
 
-    @Option(names = "--solver", paramLabel = "NAME", description = "Use this solver, or auto, whatever the files say.")
-    @Nullable
-    String solver;
+    @Mixin
+    SolverOption solver = new SolverOption();
+
+    @Mixin
+    PlotOption plotOption = new PlotOption();
 
     @Override
     public int run(Session session) throws IOException {
-        ScenarioOptions.Input input =
-                options.read(session, Optional.ofNullable(solver).or(session::solver));
+        ScenarioOptions.Input input = options.read(session, solver.chosen(session));
         try (OutputFiles destinations = new OutputFiles(input.files())) {
-            Optional<OutputFile> plot = options.plot.open(destinations);
+            Optional<OutputFile> plot = plotOption.open(destinations);
             ExplanationPictures pictures = new ExplanationPictures();
             try (ScenarioLoop loop = new ScenarioLoop(session, options, destinations)) {
                 Consumer<Explanation> print = each -> Writing.unchecked(() -> loop.print(ExplanationText.lines(each)));

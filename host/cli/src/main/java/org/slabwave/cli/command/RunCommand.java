@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.slabwave.cli.file.OutputFile;
 import org.slabwave.cli.file.OutputFiles;
 import org.slabwave.cli.job.MultiWriter;
@@ -16,13 +15,18 @@ import org.slabwave.cli.job.PictureWriter;
 import org.slabwave.cli.job.ScenarioLoop;
 import org.slabwave.cli.job.TableWriter;
 import org.slabwave.cli.job.WarningWriter;
+import org.slabwave.cli.option.PlotOption;
 import org.slabwave.cli.option.ScenarioOptions;
+import org.slabwave.cli.option.ShowOption;
+import org.slabwave.cli.option.SolverOption;
+import org.slabwave.cli.option.StrictOption;
 import org.slabwave.cli.session.Session;
 import org.slabwave.cli.session.Subcommand;
 import org.slabwave.output.internal.csv.CsvWriter;
 import org.slabwave.output.internal.json.JsonWriter;
 import org.slabwave.output.internal.json.ResolvedScenario;
 import org.slabwave.output.internal.npz.NpzWriter;
+import org.slabwave.pictures.reduction.PlottedValue;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -30,9 +34,15 @@ import picocli.CommandLine.Option;
 @Command(
         name = "run",
         description = "Compute the field at each receiver.",
-        footer = {"", "Without --output, prints a short table on a terminal, and otherwise CSV."})
+        footer = {
+            "",
+            "Without --output, prints a short table on a terminal, and otherwise CSV.",
+            "",
+            "basic_loss_db is the loss referred to free space, as quoted at VHF. loss_db is ITU-R P.368's, for antennas on the ground, and is 6 dB more.",
+            "",
+            "A source's power sets its current to that which radiates this power on perfect ground. So 100 W radiates 50 W in free space, and can draw 530 W near real ground."
+        })
 public final class RunCommand implements Subcommand {
-    private static final List<Path> STANDARD_OUTPUT = List.of(ScenarioOptions.STANDARD_STREAM, Path.of("/dev/stdout"));
 
     @Mixin
     ScenarioOptions options = new ScenarioOptions();
@@ -43,43 +53,53 @@ public final class RunCommand implements Subcommand {
             description = "Write a .csv, .npz, .json or .html file, or with - CSV on standard output. Can be repeated.")
     List<Path> outputs = new ArrayList<>();
 
-    @Option(names = "--solver", paramLabel = "NAME", description = "Use this solver, or auto, whatever the files say.")
-    @Nullable
-    String solver;
+    @Mixin
+    SolverOption solver = new SolverOption();
+
+    @Mixin
+    StrictOption strict = new StrictOption();
+
+    @Mixin
+    PlotOption plotOption = new PlotOption();
+
+    @Mixin
+    ShowOption show = new ShowOption();
 
     @Override
     public int run(Session session) throws IOException {
-        ScenarioOptions.Input input =
-                options.read(session, Optional.ofNullable(solver).or(session::solver));
+        ScenarioOptions.Input input = options.read(session, solver.chosen(session));
         try (OutputFiles destinations = new OutputFiles(input.files());
                 MultiWriter writers = new MultiWriter()) {
             addFiles(input, destinations, writers);
             try (ScenarioLoop loop = new ScenarioLoop(session, options, destinations)) {
                 if (outputs.isEmpty() && session.streams().outIsTerminal()) {
                     writers.add(new TableWriter(loop));
-                } else if (outputs.isEmpty() || outputs.stream().anyMatch(STANDARD_OUTPUT::contains)) {
+                } else if (outputs.isEmpty() || outputs.stream().anyMatch(ScenarioOptions::isStandardOutput)) {
                     writers.add(new CsvWriter(loop.standardOutput(), options.threads));
                 }
-                writers.add(new WarningWriter(loop, input.catalogue().solversThatPromiseTolerance()));
+                WarningWriter warnings =
+                        new WarningWriter(loop, input.catalogue().solversThatPromiseTolerance());
+                writers.add(warnings);
                 int status = loop.forEach(
                         input.scenarios(),
                         (scenario, runOptions) -> writers.run(input.composer(), scenario, runOptions));
                 writers.finish();
                 destinations.commit();
-                return status;
+                return strict.status(status, warnings.hasValueWithNoGoodDigit());
             }
         }
     }
 
     private void addFiles(ScenarioOptions.Input input, OutputFiles destinations, MultiWriter writers) {
+        PlottedValue plotted = show.chosen(input.scenarios());
         Map<OutputFile, String> formats = new LinkedHashMap<>();
         for (Path name : outputs) {
-            if (!STANDARD_OUTPUT.contains(name)) {
+            if (!ScenarioOptions.isStandardOutput(name)) {
                 String format = OutputFiles.format("--output", name, "csv", "npz", "json", "html");
                 formats.put(destinations.open(name), format);
             }
         }
-        Optional<OutputFile> plot = options.plot.open(destinations);
+        Optional<OutputFile> plot = plotOption.open(destinations);
         List<OutputFile> reports = new ArrayList<>();
         formats.forEach((destination, format) -> {
             OutputStream out = destination.file().stream();
@@ -97,7 +117,7 @@ public final class RunCommand implements Subcommand {
             }
         });
         if (plot.isPresent() || !reports.isEmpty()) {
-            writers.add(new PictureWriter(input, plot, reports));
+            writers.add(new PictureWriter(input, plotted, plot, reports));
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.slabwave.cli.file;
 
 import java.io.Closeable;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -37,6 +38,16 @@ public final class OutputFile implements Closeable {
         } catch (RuntimeException failure) {
             throw failure.getCause() instanceof IOException cause ? failed(cause) : failure;
         }
+    }
+
+    /** The file as a stream whose failures bear its name. */
+    public OutputStream guardedStream() {
+        return new FilterOutputStream(file.stream()) {
+            @Override
+            public void write(byte[] bytes, int offset, int length) {
+                guard(() -> out.write(bytes, offset, length));
+            }
+        };
     }
 
     /** Writes the whole content at once. */

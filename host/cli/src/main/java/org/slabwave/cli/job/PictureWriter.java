@@ -11,6 +11,7 @@ import org.slabwave.output.internal.json.JsonTree;
 import org.slabwave.output.internal.json.ResolvedScenario;
 import org.slabwave.output.internal.rows.ResultWriter;
 import org.slabwave.pictures.RunPictures;
+import org.slabwave.pictures.reduction.PlottedValue;
 
 /** Collects a run's results once, and draws them in each picture and report. */
 public final class PictureWriter implements ResultWriter {
@@ -19,11 +20,12 @@ public final class PictureWriter implements ResultWriter {
     private final List<OutputFile> reports;
     private final RunPictures pictures;
 
-    public PictureWriter(ScenarioOptions.Input input, Optional<OutputFile> plot, List<OutputFile> reports) {
+    public PictureWriter(
+            ScenarioOptions.Input input, PlottedValue plotted, Optional<OutputFile> plot, List<OutputFile> reports) {
         this.input = input;
         this.plot = plot;
         this.reports = reports;
-        pictures = new RunPictures(input.composer().services());
+        pictures = new RunPictures(input.composer().services(), plotted);
         input.warnings().forEach(pictures::warn);
     }
 

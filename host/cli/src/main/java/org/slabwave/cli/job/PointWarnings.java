@@ -6,19 +6,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.slabwave.api.NumberText;
-import org.slabwave.api.scenario.Scenario;
 import org.slabwave.api.solver.FieldBlock;
 import org.slabwave.cli.text.CellText;
 import org.slabwave.composer.ProblemInfo;
 import org.slabwave.composer.Refusal;
 import org.slabwave.composer.Summary;
+import org.slabwave.output.internal.rows.Levels;
 
-/** Says which single points of a scenario were declined or missed their tolerance, and why. */
+/** Says which single points of a scenario were declined, missed their tolerance or have no good digit, and why. */
 public final class PointWarnings {
     private static final int MOST_EXAMPLES = 3;
 
     private final Set<String> promisingSolvers;
     private final Map<String, String> placesByReason = new LinkedHashMap<>();
+    private final PointExtent noGoodDigit = new PointExtent();
+    private boolean solverIsNamed;
     private double worstMiss;
     private String worstPlace = "";
 
@@ -29,27 +31,25 @@ public final class PointWarnings {
     public void add(ProblemInfo problem, FieldBlock block) {
         double allowed =
                 promisingSolvers.contains(problem.solver()) ? problem.scenario().tolerance() : Double.POSITIVE_INFINITY;
+        solverIsNamed = problem.scenario().solver().isPresent();
         for (int point = 0; point < block.size(); point++) {
+            if (Levels.hasNoGoodDigit(block.error(point))) {
+                noGoodDigit.add(problem, block, point);
+            }
             if (block.isDeclined(point)) {
                 // One more than is shown, in case one turns out to be a refusal, which is told apart.
                 if (placesByReason.size() <= MOST_EXAMPLES && !placesByReason.containsKey(block.note(point))) {
-                    placesByReason.put(block.note(point), place(problem, block, point));
+                    placesByReason.put(block.note(point), PointExtent.of(problem, block, point));
                 }
             } else if (block.error(point) > allowed && block.error(point) > worstMiss) {
                 worstMiss = block.error(point);
-                worstPlace = place(problem, block, point);
+                worstPlace = PointExtent.of(problem, block, point);
             }
         }
     }
 
-    private static String place(ProblemInfo problem, FieldBlock block, int point) {
-        Scenario scenario = problem.scenario();
-        return (scenario.frequenciesHz().size() > 1 ? NumberText.frequency(problem.frequencyHz()) + ", " : "")
-                + (scenario.source().heightsM().size() > 1
-                        ? "source height " + NumberText.length(problem.sourceHeightM()) + ", "
-                        : "")
-                + "range " + NumberText.length(block.rangeM(point)) + ", height "
-                + NumberText.length(block.heightM(point));
+    public boolean hasValueWithNoGoodDigit() {
+        return noGoodDigit.count() > 0;
     }
 
     public List<String> messages(Summary summary) {
@@ -62,11 +62,18 @@ public final class PointWarnings {
         if (summary.declinedPoints() > messages.size()
                 && (!messages.isEmpty() || summary.declinedPoints() < summary.points())) {
             messages.add("no field at " + NumberText.count(summary.declinedPoints()) + ofAll
-                    + " in all; each row's note says why");
+                    + " in all; each row's note says why"
+                    + (solverIsNamed ? ". To try other solvers, use --solver auto" : ""));
         }
         if (summary.missedPoints() > 0) {
             messages.add(NumberText.count(summary.missedPoints()) + ofAll + " missed the tolerance; the worst error is "
-                    + CellText.relativeError(worstMiss) + ", at " + worstPlace);
+                    + CellText.relativeError(worstMiss) + ", at " + worstPlace
+                    + ". Loosen --tolerance, or see whether another solver does better with 'slabwave compare'");
+        }
+        if (hasValueWithNoGoodDigit()) {
+            messages.add("warning: no good digit (an error of 1 or more) at " + NumberText.count(noGoodDigit.count())
+                    + ofAll + ": " + noGoodDigit.describe()
+                    + ". Do not use those values; 'slabwave compare' shows whether another solver does better");
         }
         return messages;
     }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.stream.Stream;
-import org.slabwave.api.NumberText;
 import org.slabwave.api.scenario.Scenario;
 import org.slabwave.cli.file.OptionalOutput;
 import org.slabwave.cli.file.OutputFiles;
@@ -13,7 +12,6 @@ import org.slabwave.cli.session.Session;
 import org.slabwave.cli.status.ExitStatus;
 import org.slabwave.cli.terminal.Progress;
 import org.slabwave.cli.terminal.Streams;
-import org.slabwave.composer.Refusal;
 import org.slabwave.composer.RunOptions;
 import org.slabwave.composer.Summary;
 import org.slabwave.output.internal.rows.ResultWriter;
@@ -67,23 +65,11 @@ public final class ScenarioLoop implements AutoCloseable {
                 summary.warnings().stream()
                         .map(warning -> "warning: " + warning)
                         .toList());
-        tell(
-                scenario,
-                summary.refusals().stream()
-                        .map(refusal -> describe(scenario, refusal))
-                        .toList());
+        tell(scenario, RefusalText.lines(scenario, summary.refusals()));
         if (options.trace) {
             progress.hideDuring(
                     () -> summary.refusals().forEach(refusal -> streams.err().print(refusal.stackTrace())));
         }
-    }
-
-    private static String describe(Scenario scenario, Refusal refusal) {
-        boolean isSweep = scenario.frequenciesHz().size() > 1
-                || scenario.source().heightsM().size() > 1;
-        String where = "at " + NumberText.frequency(refusal.frequencyHz()) + " with the source at "
-                + NumberText.length(refusal.sourceHeightM()) + ": ";
-        return (isSweep ? where : "") + refusal.message();
     }
 
     /** Tells the user these things about a scenario, or the first of very many. */

@@ -16,6 +16,8 @@ public final class WarningWriter implements ResultWriter {
     private final Set<String> promisingSolvers;
     private @Nullable Current current;
 
+    private boolean hasValueWithNoGoodDigit;
+
     private record Current(Scenario scenario, PointWarnings warnings) {}
 
     public WarningWriter(ScenarioLoop loop, Set<String> promisingSolvers) {
@@ -37,5 +39,11 @@ public final class WarningWriter implements ResultWriter {
     public void end(Summary summary) throws IOException {
         Current ended = Objects.requireNonNull(current);
         loop.tell(ended.scenario, ended.warnings.messages(summary));
+        hasValueWithNoGoodDigit |= ended.warnings.hasValueWithNoGoodDigit();
+    }
+
+    /** In any scenario so far. */
+    public boolean hasValueWithNoGoodDigit() {
+        return hasValueWithNoGoodDigit;
     }
 }

@@ -20,7 +20,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The arguments that {@code run}, {@code compare} and {@code explain} share. */
+/** The arguments of every command that takes scenarios. */
 public final class ScenarioOptions {
     /** The name of standard input, or of standard output. */
     public static final Path STANDARD_STREAM = Path.of("-");
@@ -43,9 +43,6 @@ public final class ScenarioOptions {
 
     @Option(names = "--trace", description = "Print the stack trace of a plugin that fails.")
     public boolean trace;
-
-    @Mixin
-    public PlotOption plot = new PlotOption();
 
     @Mixin
     HostOptions host = new HostOptions();
@@ -92,6 +89,20 @@ public final class ScenarioOptions {
                 .toList();
         warnings.forEach(session.streams()::warn);
         return new Input(scenarios, inputs, warnings, composer, catalogue);
+    }
+
+    /** Refuses a scenario that has no threshold, which this command or option needs. */
+    public static void requireThreshold(String what, Scenario scenario) {
+        if (scenario.threshold().isEmpty()) {
+            throw CommandException.badInput(
+                    scenario.name() + ": " + what + " needs a threshold. Add a line such as 'threshold: 0.5 mV/m',"
+                            + " 'threshold: -110 dBm' or 'threshold: {bandwidth: 3 kHz, snr: 10 dB, noise: rural}'");
+        }
+    }
+
+    /** Whether this name of an output means standard output. */
+    public static boolean isStandardOutput(Path name) {
+        return name.equals(STANDARD_STREAM) || name.equals(Path.of("/dev/stdout"));
     }
 
     private Scenario overridden(Scenario scenario, Optional<String> solver, InstalledServices installed) {

@@ -17,7 +17,8 @@ import org.slabwave.runtime.Slabwave;
 /** The process's one plugin host. It opens on a thread of its own, since that takes as long as reading all the input. */
 public final class PluginHost implements AutoCloseable {
     public static final String FOLDER_OPTION = "--plugins";
-    private static final Set<String> COMMANDS_THAT_NEED_IT = Set.of("run", "compare", "explain", "plugins", "media");
+    private static final Set<String> COMMANDS_THAT_NEED_IT =
+            Set.of("run", "reach", "compare", "explain", "plugins", "media");
 
     private volatile @Nullable CompletableFuture<Slabwave> opening;
     private List<Path> folders = List.of();

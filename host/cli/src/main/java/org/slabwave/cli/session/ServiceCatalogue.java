@@ -1,11 +1,8 @@
 package org.slabwave.cli.session;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.slabwave.api.medium.Parameter;
 import org.slabwave.composer.Composer;
 import org.slabwave.composer.ServiceInfo;
 import org.slabwave.input.internal.scope.InstalledServices;
@@ -24,12 +21,6 @@ public final class ServiceCatalogue {
         return services.stream()
                 .filter(service -> service.role() == role && !service.isShadowed())
                 .toList();
-    }
-
-    private Map<String, List<Parameter>> parametersByModel() {
-        Map<String, List<Parameter>> parameters = new HashMap<>();
-        of(ServiceInfo.Role.MEDIUM).forEach(model -> parameters.put(model.name(), model.parameters()));
-        return parameters;
     }
 
     public Set<String> solversThatPromiseTolerance() {

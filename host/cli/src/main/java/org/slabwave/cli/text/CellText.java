@@ -4,9 +4,15 @@ import java.time.Duration;
 import java.util.Locale;
 import org.apache.commons.math3.complex.Complex;
 import org.slabwave.api.NumberText;
+import org.slabwave.output.internal.rows.Levels;
 
 /** Values as cells of a table, on top of {@link NumberText}. NaN, which stands for "not computed", gives empty text. */
 public final class CellText {
+    /** Stands in place of a value that has no good digit. */
+    static final String NO_GOOD_DIGIT = "?";
+
+    static final String NO_GOOD_DIGIT_NOTE = "  " + NO_GOOD_DIGIT + " no good digit: the error is 1 or more";
+
     private static final int TIME_DIGITS = 3;
 
     private CellText() {}
@@ -29,6 +35,11 @@ public final class CellText {
     /** Two decimal places, for decibels and degrees. */
     public static String hundredths(double value) {
         return Double.isNaN(value) ? "" : NumberText.fixed(value, 2);
+    }
+
+    /** Decibels of a field whose relative error is this. */
+    static String decibels(double valueDb, double error) {
+        return !Double.isNaN(valueDb) && Levels.hasNoGoodDigit(error) ? NO_GOOD_DIGIT : hundredths(valueDb);
     }
 
     /** Always with an exponent, so that a column of errors lines up. */

@@ -18,6 +18,7 @@ public final class ComparisonTable {
     private final int solverCount;
     private final ShownReceivers places;
     private final TextTable points = new TextTable();
+    private boolean showsNoGoodDigit;
 
     public ComparisonTable(ProblemInfo problem, List<ServiceInfo> solvers) {
         scenario = problem.scenario();
@@ -26,7 +27,8 @@ public final class ComparisonTable {
         places.addColumns(points);
         for (int solver = 0; solver < solverCount; solver++) {
             if (solver == 0) {
-                points.right(solvers.get(solver).name() + " dB(µV/m)");
+                points.right(
+                        solvers.get(solver).name() + " " + scenario.quantity().decibelUnit());
             } else {
                 points.right(solvers.get(solver).name() + " dB").right("deg");
             }
@@ -38,7 +40,9 @@ public final class ComparisonTable {
         FieldBlock reference = block.fields(0);
         places.choose(reference, point -> {
             List<String> cells = new ArrayList<>(places.cells(reference, point));
-            cells.add(orDash(scenario.component().fieldDbuvM(reference, point)));
+            String field = CellText.decibels(scenario.quantity().fieldDb(reference, point), reference.error(point));
+            showsNoGoodDigit |= field.equals(CellText.NO_GOOD_DIGIT);
+            cells.add(field.isEmpty() ? "-" : field);
             for (int solver = 1; solver < solverCount; solver++) {
                 cells.add(orDash(block.differenceDb(solver, point)));
                 cells.add(orDash(block.differenceDeg(solver, point)));
@@ -58,6 +62,9 @@ public final class ComparisonTable {
                     + comparison.problem().solver());
             lines.add("");
             lines.addAll(points.lines("  "));
+            if (showsNoGoodDigit) {
+                lines.add(CellText.NO_GOOD_DIGIT_NOTE);
+            }
             lines.add("");
             lines.add("Over " + NumberText.count(scenario.receivers().count(), "point") + ":");
             lines.addAll(totals(comparison.entries()).lines("  "));
@@ -97,6 +104,9 @@ public final class ComparisonTable {
     private static String agreement(Comparison.Entry entry) {
         if (entry.failure().isPresent()) {
             return "failed";
+        }
+        if (entry.comparedPoints() == 0) {
+            return "no value to compare";
         }
         OptionalDouble fromM = entry.within1DbFromM();
         return fromM.isPresent()

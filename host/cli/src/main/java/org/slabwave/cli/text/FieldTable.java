@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.slabwave.api.NumberText;
-import org.slabwave.api.scenario.Component;
+import org.slabwave.api.scenario.FieldQuantity;
 import org.slabwave.api.scenario.Scenario;
 import org.slabwave.api.solver.FieldBlock;
 import org.slabwave.composer.ProblemInfo;
+import org.slabwave.output.internal.rows.Levels;
 
 /** One scenario's results as a short table. What all rows share is said once, above it. */
 public final class FieldTable {
@@ -15,6 +16,7 @@ public final class FieldTable {
     private final ShownReceivers places;
     private final List<Row> rows = new ArrayList<>();
     private double worstError;
+    private boolean hasField;
 
     private record Row(
             String frequency, String sourceHeight, String solver, String region, List<String> cells, String note) {}
@@ -38,14 +40,17 @@ public final class FieldTable {
     }
 
     private Row row(ProblemInfo problem, FieldBlock block, int point) {
-        double fieldDbuvM = scenario.component().fieldDbuvM(block, point);
-        double lossDb = problem.problem()
-                .map(made -> Component.lossDb(made, fieldDbuvM))
-                .orElse(Double.NaN);
+        Levels levels = Levels.of(problem);
+        double fieldDb = levels.quantity().fieldDb(block, point);
+        double error = block.error(point);
         List<String> cells = new ArrayList<>(places.cells(block, point));
-        cells.add(scenario.component().magnitudeVPerM(block, point) == 0 ? "zero" : CellText.hundredths(fieldDbuvM));
-        cells.add(CellText.hundredths(lossDb));
-        cells.add(CellText.relativeError(block.error(point)));
+        hasField |= !Double.isNaN(fieldDb);
+        cells.add(field(levels.quantity(), block, point));
+        cells.add(Levels.addsTotalH(scenario) ? field(FieldQuantity.H_TOTAL, block, point) : "");
+        cells.add(CellText.decibels(levels.marginDb(fieldDb), error));
+        cells.add(CellText.decibels(levels.basicLossDb(fieldDb), error));
+        cells.add(CellText.decibels(levels.lossDb(fieldDb), error));
+        cells.add(CellText.relativeError(error));
         return new Row(
                 NumberText.frequency(problem.frequencyHz()),
                 NumberText.length(problem.sourceHeightM()),
@@ -53,6 +58,12 @@ public final class FieldTable {
                 problem.region(),
                 cells,
                 block.note(point));
+    }
+
+    private static String field(FieldQuantity quantity, FieldBlock block, int point) {
+        return quantity.magnitude(block, point) == 0
+                ? "zero"
+                : CellText.decibels(quantity.fieldDb(block, point), block.error(point));
     }
 
     /** The table, given how many rows the scenario has in all. */
@@ -63,10 +74,18 @@ public final class FieldTable {
         lines.add(Headings.component(scenario)
                 + shared(", solver ", Row::solver, "")
                 + shared(", region ", Row::region, ""));
+        lines.addAll(Headings.threshold(scenario));
         lines.add("");
         Footnotes notes = new Footnotes();
         lines.addAll(table(notes).lines("  "));
         lines.addAll(notes.lines());
+        if (rows.stream().anyMatch(row -> row.cells.contains(CellText.NO_GOOD_DIGIT))) {
+            lines.add(CellText.NO_GOOD_DIGIT_NOTE);
+        }
+        if (hasField) {
+            lines.add("");
+            lines.add("Basic loss is referred to free space. Loss is ITU-R P.368's, and 6 dB more.");
+        }
         if (places.shownCount() < rowCount) {
             lines.add("");
             lines.add(places.shownCount() + " of " + NumberText.count(rowCount, "row")
@@ -80,7 +99,10 @@ public final class FieldTable {
 
     private TextTable table(Footnotes notes) {
         TextTable table = places.addColumns(new TextTable().right("frequency").right("source"))
-                .right("field dB(µV/m)")
+                .right(Headings.field(scenario.quantity()))
+                .right("total " + Headings.field(FieldQuantity.H_TOTAL))
+                .right("margin dB")
+                .right("basic loss dB")
                 .right("loss dB")
                 .right("error")
                 .left("solver")

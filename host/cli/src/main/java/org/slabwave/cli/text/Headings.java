@@ -1,8 +1,11 @@
 package org.slabwave.cli.text;
 
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import org.slabwave.api.NumberText;
 import org.slabwave.api.problem.DipoleType;
 import org.slabwave.api.problem.Direction;
+import org.slabwave.api.scenario.FieldQuantity;
 import org.slabwave.api.scenario.Scenario;
 import org.slabwave.api.scenario.Source;
 import org.slabwave.composer.ProblemInfo;
@@ -30,6 +33,25 @@ final class Headings {
     }
 
     static String component(Scenario scenario) {
-        return "component " + CellText.of(scenario.component());
+        return "component " + scenario.quantity().key();
+    }
+
+    static String field(FieldQuantity quantity) {
+        return (quantity.isMagnetic() ? "H " : "E ") + quantity.decibelUnit();
+    }
+
+    /** One line, or none if there is no threshold. */
+    static List<String> threshold(Scenario scenario) {
+        return scenario.threshold().stream()
+                .map(threshold -> "threshold " + threshold.describe(scenario.quantity()) + thresholdField(scenario))
+                .toList();
+    }
+
+    private static String thresholdField(Scenario scenario) {
+        DoubleSummaryStatistics fieldsDb =
+                scenario.frequenciesHz().stream().map(scenario::thresholdDb).summaryStatistics();
+        return ", which is " + CellText.hundredths(fieldsDb.getMin())
+                + (fieldsDb.getMax() > fieldsDb.getMin() ? " to " + CellText.hundredths(fieldsDb.getMax()) : "")
+                + " " + scenario.quantity().decibelUnit();
     }
 }

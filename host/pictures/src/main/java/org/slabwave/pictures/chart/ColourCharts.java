@@ -9,6 +9,7 @@ import org.slabwave.pictures.mark.ColouredDots;
 import org.slabwave.pictures.mark.HeatMap;
 import org.slabwave.pictures.mark.LayerBands;
 import org.slabwave.pictures.mark.PathProfile;
+import org.slabwave.pictures.mark.ThresholdContour;
 import org.slabwave.pictures.plot.Chart;
 import org.slabwave.pictures.plot.ColourScale;
 import org.slabwave.pictures.plot.Mark;
@@ -34,14 +35,13 @@ final class ColourCharts {
     static List<Chart> of(ScenarioResults results, int coarseness) {
         List<CellGrid> grids =
                 results.grids.stream().map(grid -> grid.coarser(coarseness)).toList();
-        ColourScale colours = ColourScale.covering(
-                grids.stream().flatMapToDouble(CellGrid::values), "Field strength", CurveSample.FIELD_UNIT);
+        ColourScale colours = ColourScale.covering(grids.stream().flatMapToDouble(CellGrid::values), results.valueAxis);
         return IntStream.range(0, grids.size())
-                .mapToObj(slice -> chart(results, slice, grids.get(slice), colours))
+                .mapToObj(slice -> chart(results, slice, grids.get(slice), colours, coarseness))
                 .toList();
     }
 
-    private static Chart chart(ScenarioResults results, int slice, CellGrid grid, ColourScale colours) {
+    private static Chart chart(ScenarioResults results, int slice, CellGrid grid, ColourScale colours, int coarseness) {
         PlotAxes axes = results.axes;
         SweptAxis up = axes.up().orElseThrow();
         HeatMap heatMap = new HeatMap(grid, axes.along().dimension(), up.dimension(), colours);
@@ -58,10 +58,20 @@ final class ColourCharts {
                 SideView.under(axes, slice, axes.along().scale()).ifPresent(panels::add);
             }
         }
+        List<String> notes = new ArrayList<>(grid.isReduced() ? List.of(REDUCED) : List.of());
+        if (!results.margins.isEmpty()) {
+            ThresholdContour contour = new ThresholdContour(
+                    heatMap, results.margins.get(slice).coarser(coarseness), Captions.threshold(results.scenario()));
+            panels.set(0, panels.get(0).with(contour));
+            legend.add(contour.key());
+            contour.absence().ifPresent(notes::add);
+        }
+        if (heatMap.hasGreyCells()) {
+            legend.add(Symbols.GREY_CELL);
+        }
         if (heatMap.hasDoubts()) {
             legend.add(Symbols.DOUBTFUL);
         }
-        List<String> notes = new ArrayList<>(grid.isReduced() ? List.of(REDUCED) : List.of());
         if (slice == axes.slices() - 1) {
             notes.addAll(CurveCharts.notes(results, "plot"));
         }
@@ -78,14 +88,20 @@ final class ColourCharts {
         List<CurveSample> samples = trace.samples();
         CellGrid grid = results.plan == null ? null : results.plan.coarser(coarseness);
         ColourScale colours = ColourScale.covering(
-                grid == null ? samples.stream().mapToDouble(CurveSample::value) : grid.values(),
-                "Field strength",
-                CurveSample.FIELD_UNIT);
+                grid == null
+                        ? samples.stream()
+                                .filter(sample -> !sample.hasNoGoodDigit())
+                                .mapToDouble(CurveSample::value)
+                        : grid.values(),
+                results.valueAxis);
         Mark field = grid == null
                 ? new ColouredDots(results.axes, samples, colours)
                 : new HeatMap(grid, Dimension.X, Dimension.Y, colours);
         List<Chart.Key> legend = new ArrayList<>();
         Chart.Panel panel = map(x.padded(0.05), y.padded(0.05), field, colours, legend);
+        if (samples.stream().anyMatch(CurveSample::hasNoGoodDigit)) {
+            legend.add(Symbols.GREY_CELL);
+        }
         if (samples.stream().anyMatch(CurveSample::doubtful)) {
             legend.add(Symbols.DOUBTFUL);
         }
@@ -97,7 +113,8 @@ final class ColourCharts {
     }
 
     private static String subtitle(ScenarioResults results) {
-        return Captions.joined("; ", Captions.field(results.axes), results.accuracy.methods());
+        return Captions.joined(
+                "; ", Captions.field(results.axes), Captions.site(results.scenario()), results.accuracy.methods());
     }
 
     private static Chart.Panel map(Scale x, Scale y, Mark field, ColourScale colours, List<Chart.Key> legend) {

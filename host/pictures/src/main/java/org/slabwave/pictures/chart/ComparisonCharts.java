@@ -14,15 +14,19 @@ import java.util.stream.Stream;
 import org.slabwave.api.scenario.Scenario;
 import org.slabwave.api.solver.FieldBlock;
 import org.slabwave.composer.ComparedBlock;
+import org.slabwave.composer.ProblemInfo;
 import org.slabwave.composer.ServiceInfo;
 import org.slabwave.pictures.canvas.Pen;
 import org.slabwave.pictures.mark.Curve;
+import org.slabwave.pictures.mark.ThresholdLine;
 import org.slabwave.pictures.plot.Chart;
+import org.slabwave.pictures.plot.Mark;
 import org.slabwave.pictures.plot.Scale;
 import org.slabwave.pictures.reduction.Captions;
 import org.slabwave.pictures.reduction.CurveSample;
 import org.slabwave.pictures.reduction.FieldSampler;
 import org.slabwave.pictures.reduction.PlotAxes;
+import org.slabwave.pictures.reduction.PlottedValue;
 import org.slabwave.pictures.reduction.Trace;
 
 /** Each solver's field and its difference from the reference, along one axis of a scenario. */
@@ -31,16 +35,19 @@ public final class ComparisonCharts {
     private static final Pen REFERENCE = Pen.solid(new Color(0xb4b4b4), 4.5);
 
     private final PlotAxes axes;
+    private final PlottedValue plotted;
     private final Supplier<Trace> newTrace;
     private final Map<String, Traces> bySolver = new LinkedHashMap<>();
     private final Set<String> references = new LinkedHashSet<>();
     private List<ServiceInfo> solvers = List.of();
+    private List<FieldSampler> samplers = List.of();
     private long problem = -1;
 
     /** One solver's, for each slice. */
     private record Traces(List<Trace> fields, List<Trace> differences) {}
 
-    public ComparisonCharts(Scenario scenario) {
+    public ComparisonCharts(Scenario scenario, PlottedValue plotted) {
+        this.plotted = plotted;
         axes = PlotAxes.forComparison(scenario);
         newTrace = Trace.along(axes.along().axis());
     }
@@ -53,9 +60,12 @@ public final class ComparisonCharts {
                                 * scenario.source().heightsM().size();
     }
 
-    public void startProblem(List<ServiceInfo> accepting) {
+    public void startProblem(ProblemInfo info, List<ServiceInfo> accepting) {
         problem++;
         solvers = accepting;
+        samplers = accepting.stream()
+                .map(solver -> new FieldSampler(info, plotted, solver.promisesTolerance()))
+                .toList();
         accepting.stream().limit(1).forEach(reference -> references.add(reference.name()));
         accepting.forEach(solver -> bySolver.computeIfAbsent(solver.name(), name -> new Traces(traces(), traces())));
     }
@@ -76,14 +86,10 @@ public final class ComparisonCharts {
                 int solver = names.indexOf(entry.getKey());
                 CurveSample field = solver < 0
                         ? CurveSample.plain(place.index(), place.along(), Double.NaN)
-                        : new FieldSampler(axes.scenario, solvers.get(solver).promisesTolerance())
-                                .sample(block.fields(solver), point, place);
+                        : samplers.get(solver).sample(block.fields(solver), point, place);
                 // An approximation's error is what the picture shows, so only a broken promise is marked.
                 boolean marked = field.doubtful() && solvers.get(solver).promisesTolerance();
-                entry.getValue()
-                        .fields()
-                        .get(place.slice())
-                        .add(new CurveSample(field.index(), field.at(), field.value(), field.error(), marked, ""));
+                entry.getValue().fields().get(place.slice()).add(marked ? field : field.unmarked());
                 double differenceDb = solver > 0 ? Math.abs(block.differenceDb(solver, point)) : Double.NaN;
                 entry.getValue()
                         .differences()
@@ -120,7 +126,16 @@ public final class ComparisonCharts {
         });
         Scale along = CurveCharts.along(List.of(axes));
         List<Chart.Panel> panels = new ArrayList<>();
-        panels.add(new Chart.Panel(along, Curve.fieldScale(fields), Chart.Form.MAIN, List.copyOf(fields)));
+        List<ThresholdLine> thresholds = ThresholdLine.merged(
+                fields.stream()
+                        .flatMap(field -> ThresholdLine.of(axes.scenario, field).stream())
+                        .limit(1)
+                        .toList(),
+                1);
+        List<Mark> marks = new ArrayList<>(thresholds);
+        marks.addAll(fields);
+        panels.add(
+                new Chart.Panel(along, Curve.valueScale(fields, plotted.axis(axes.scenario)), Chart.Form.MAIN, marks));
         DoubleSummaryStatistics sizes =
                 differences.stream().flatMapToDouble(Curve::values).summaryStatistics();
         if (sizes.getCount() > 0) {
@@ -134,8 +149,8 @@ public final class ComparisonCharts {
         notes.addAll(CurveCharts.omissions(axes, "plot"));
         return new Chart(
                 Captions.title(axes, slice),
-                Captions.field(axes),
-                CurveCharts.legend(fields),
+                Captions.joined("; ", Captions.field(axes), Captions.site(axes.scenario)),
+                CurveCharts.legend(fields, thresholds),
                 panels,
                 List.copyOf(notes));
     }

@@ -1,8 +1,10 @@
 package org.slabwave.pictures.chart;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -13,6 +15,7 @@ import org.slabwave.pictures.canvas.TextStyle;
 import org.slabwave.pictures.mark.Curve;
 import org.slabwave.pictures.mark.LayerBands;
 import org.slabwave.pictures.mark.PathProfile;
+import org.slabwave.pictures.mark.ThresholdLine;
 import org.slabwave.pictures.plot.Chart;
 import org.slabwave.pictures.plot.Mark;
 import org.slabwave.pictures.plot.Scale;
@@ -24,7 +27,6 @@ import org.slabwave.pictures.reduction.ScenarioResults;
 import org.slabwave.pictures.reduction.SweptAxis;
 import org.slabwave.pictures.reduction.Trace;
 import org.slabwave.pictures.text.Markup;
-import org.slabwave.pictures.text.Typography;
 
 /** The field along one axis, for one scenario or for several that can share a plot. */
 public final class CurveCharts {
@@ -40,6 +42,7 @@ public final class CurveCharts {
         PathProfile theirs = new PathProfile(next.scenario());
         return !first.traces.isEmpty()
                 && !next.traces.isEmpty()
+                && first.valueAxis.equals(next.valueAxis)
                 && first.axes.along().dimension() == next.axes.along().dimension()
                 && group.stream().mapToInt(results -> results.traces.size()).sum() + next.traces.size()
                         <= PlotAxes.MAX_CURVES
@@ -51,27 +54,43 @@ public final class CurveCharts {
         boolean upright = first.along().dimension().isHeight();
         boolean sameField =
                 group.stream().allMatch(results -> Captions.field(results.axes).equals(Captions.field(first)));
+        boolean sameSite = group.stream()
+                        .map(results -> Captions.site(results.scenario()))
+                        .distinct()
+                        .count()
+                == 1;
+
         List<Curve> curves = new ArrayList<>();
+        List<ThresholdLine> own = new ArrayList<>();
         Set<String> notes = new LinkedHashSet<>();
         for (ScenarioResults results : group) {
             String name = group.size() > 1 ? Markup.shortened(results.scenario().name(), 40) : "";
             if (group.size() > 1) {
                 notes.add(name + ": "
                         + Captions.joined(
-                                "; ", sameField ? "" : Captions.field(results.axes), results.accuracy.methods()));
+                                "; ",
+                                sameField ? "" : Captions.field(results.axes),
+                                sameSite ? "" : Captions.site(results.scenario()),
+                                results.accuracy.methods()));
             }
             for (int slice = 0; slice < results.traces.size(); slice++) {
                 Trace trace = results.traces.get(slice).coarser(coarseness);
                 String label = Captions.joined(": ", name, results.axes.label(slice));
                 curves.add(Curve.of(label, Pen.numbered(curves.size()), trace.samples(), results.axes, upright));
+                ThresholdLine.of(results.scenario(), curves.get(curves.size() - 1))
+                        .ifPresent(own::add);
                 if (trace.isReduced()) {
                     notes.add(REDUCED);
                 }
             }
+
             notes(results, "curve").forEach(note -> notes.add(Captions.joined(": ", name, note)));
         }
-        Scale field = Curve.fieldScale(curves);
-        if (curves.stream().flatMapToDouble(Curve::values).anyMatch(value -> value < field.min())) {
+        List<ThresholdLine> thresholds = ThresholdLine.merged(own, curves.size());
+        Scale field = Curve.valueScale(curves, group.get(0).valueAxis);
+        if (curves.stream()
+                .flatMap(Curve::drawn)
+                .anyMatch(sample -> !sample.hasNoGoodDigit() && !field.contains(sample.value()))) {
             notes.add("The deepest nulls run off the scale.");
         }
         return new Chart(
@@ -79,9 +98,10 @@ public final class CurveCharts {
                 Captions.joined(
                         "; ",
                         sameField ? Captions.field(first) : "",
+                        sameSite ? Captions.site(first.scenario) : "",
                         group.size() > 1 ? "" : group.get(0).accuracy.methods()),
-                legend(curves),
-                panels(group, curves, field),
+                legend(curves, thresholds),
+                panels(group, curves, thresholds, field),
                 List.copyOf(notes));
     }
 
@@ -98,19 +118,30 @@ public final class CurveCharts {
                 : List.of();
     }
 
-    static List<Chart.Key> legend(List<Curve> curves) {
-        return Stream.concat(
-                        curves.stream()
-                                .filter(curve -> !curve.label().isEmpty())
-                                .map(Curve::key),
-                        curves.stream().anyMatch(Curve::hasDoubts) ? Stream.of(Symbols.DOUBTFUL) : Stream.empty())
-                .toList();
+    static List<Chart.Key> legend(List<Curve> curves, List<ThresholdLine> thresholds) {
+        Map<String, Chart.Key> thresholdKeys = new LinkedHashMap<>();
+        thresholds.forEach(line -> thresholdKeys.putIfAbsent(line.threshold(), line.key()));
+        List<Chart.Key> keys = new ArrayList<>();
+        curves.stream()
+                .filter(curve -> !curve.label().isEmpty())
+                .map(Curve::key)
+                .forEach(keys::add);
+        keys.addAll(thresholdKeys.values());
+        if (curves.stream().anyMatch(Curve::hasDoubts)) {
+            keys.add(Symbols.DOUBTFUL);
+        }
+        if (curves.stream().flatMap(Curve::drawn).anyMatch(CurveSample::hasNoGoodDigit)) {
+            keys.add(Symbols.GREY_CURVE);
+        }
+        return keys;
     }
 
-    private static List<Chart.Panel> panels(List<ScenarioResults> group, List<Curve> curves, Scale field) {
+    private static List<Chart.Panel> panels(
+            List<ScenarioResults> group, List<Curve> curves, List<ThresholdLine> thresholds, Scale field) {
         PlotAxes first = group.get(0).axes;
         Scale along = along(group.stream().map(results -> results.axes).toList());
-        List<Mark> marks = new ArrayList<>(curves);
+        List<Mark> marks = new ArrayList<>(thresholds);
+        marks.addAll(curves);
         if (curves.size() == 1 && curves.get(0).samples().size() == 1) {
             marks.add(valueTag(curves.get(0).samples().get(0)));
         }
@@ -146,7 +177,7 @@ public final class CurveCharts {
     private static Mark valueTag(CurveSample sample) {
         return (canvas, area) -> {
             if (sample.isDrawn()) {
-                String text = Typography.withUnit(sample.value(), CurveSample.FIELD_UNIT);
+                String text = sample.describeValue(area.y().unit());
                 canvas.text(
                         text,
                         area.px(sample.at()) + 10,

@@ -93,7 +93,8 @@ public final class DiagnosticCharts {
                 valueScale(unit, curves),
                 panels.isEmpty() ? Chart.Form.MAIN : Chart.Form.STRIP,
                 List.copyOf(curves))));
-        return Optional.of(new Chart(capitalised(table.title()), subtitle, CurveCharts.legend(all), panels, List.of()));
+        return Optional.of(
+                new Chart(capitalised(table.title()), subtitle, CurveCharts.legend(all, List.of()), panels, List.of()));
     }
 
     private static Scale valueScale(String unit, List<Curve> curves) {
@@ -138,7 +139,7 @@ public final class DiagnosticCharts {
         return new Chart(
                 capitalised(tables.stream().map(Diagnostic::title).collect(Collectors.joining("; "))),
                 subtitle,
-                CurveCharts.legend(groups),
+                CurveCharts.legend(groups, List.of()),
                 List.of(new Chart.Panel(real, imaginary, Chart.Form.MAIN, List.copyOf(groups))),
                 far.stream()
                         .map(line -> "Off the scale: " + line.label() + ", from "

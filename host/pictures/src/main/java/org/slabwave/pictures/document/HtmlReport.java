@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.slabwave.api.NumberText;
 import org.slabwave.api.scenario.Scenario;
-import org.slabwave.api.scenario.Site;
 import org.slabwave.pictures.canvas.SvgCanvas;
 import org.slabwave.pictures.chart.RunCharts;
 import org.slabwave.pictures.chart.SideView;
@@ -98,12 +97,21 @@ public record HtmlReport(
     }
 
     private void accuracy(StringBuilder out) {
-        out.append(
-                "<p class='hint'>Errors are the solver's estimates, relative to the length of E or of H. A point is"
-                        + " inaccurate if it missed a tolerance that its solver promises or, by an approximation, may be off by over 1 dB.</p>");
+        out.append("<p class='hint'>Errors are the solver's estimates, relative to the length of E or of H. A point is"
+                + " inaccurate if it missed a tolerance that its solver promises or, by an approximation, may be off by over 1 dB."
+                + " With an error of 1 or more it has no good digit.</p>");
         table(
                 out,
-                List.of("Scenario", "Solver", "Region", "Points", "Declined", "Inaccurate", "Worst error", "Tolerance"),
+                List.of(
+                        "Scenario",
+                        "Solver",
+                        "Region",
+                        "Points",
+                        "Declined",
+                        "Inaccurate",
+                        "No good digit",
+                        "Worst error",
+                        "Tolerance"),
                 scenarios.stream()
                         .flatMap(results -> results.accuracy.tallies().stream()
                                 .map(tally -> List.of(
@@ -113,6 +121,7 @@ public record HtmlReport(
                                         String.valueOf(tally.points),
                                         String.valueOf(tally.declined),
                                         String.valueOf(tally.doubtful),
+                                        String.valueOf(tally.noGoodDigit),
                                         Typography.error(tally.worstError),
                                         tally.promisesTolerance
                                                 ? Typography.error(
@@ -152,18 +161,12 @@ public record HtmlReport(
                     scenario.path().stream()
                             .map(section -> List.of(
                                     Typography.withUnit(section.lengthM(), "m"),
-                                    layers(section.site().cover()),
+                                    Captions.layers(section.site().cover()),
                                     Captions.joined(
-                                            "; ",
-                                            layers(section.site().groundLayers()),
+                                            " on ",
+                                            Captions.layers(section.site().groundLayers()),
                                             Captions.medium(section.site().ground())))));
         }
-    }
-
-    private static String layers(List<Site.Layer> layers) {
-        return layers.stream()
-                .map(layer -> Typography.withUnit(layer.thicknessM(), "m") + " of " + Captions.medium(layer.medium()))
-                .collect(Collectors.joining("; "));
     }
 
     private static String height(double heightM) {

@@ -28,7 +28,11 @@ public record ColouredDots(PlotAxes axes, List<CurveSample> samples, ColourScale
         for (CurveSample sample : samples) {
             Point2D at = point(sample, area);
             Shape disc = Symbols.disc(at.getX(), at.getY(), samples.size() > 300 ? 3.5 : 6);
-            canvas.fill(disc, ColourScale.colour(colours.shade(sample.value())));
+            canvas.fill(
+                    disc,
+                    sample.hasNoGoodDigit()
+                            ? Symbols.NO_GOOD_DIGIT
+                            : ColourScale.colour(colours.shade(sample.value())));
             if (samples.size() <= 300 || Double.isNaN(sample.value())) {
                 canvas.draw(disc, Pen.solid(Pen.FAINT_INK, 0.6));
             }
@@ -47,6 +51,7 @@ public record ColouredDots(PlotAxes axes, List<CurveSample> samples, ColourScale
                 "",
                 samples,
                 sample -> point(sample, area),
-                sample -> axes.position(sample) + "\n" + sample.describe(CurveSample.FIELD_UNIT)));
+                sample -> axes.position(sample) + "\n"
+                        + sample.describe(colours.scale().unit())));
     }
 }

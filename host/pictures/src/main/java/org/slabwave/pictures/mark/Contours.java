@@ -3,7 +3,9 @@ package org.slabwave.pictures.mark;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.slabwave.pictures.reduction.CellGrid;
 
 /** Lines of equal field through a grid, by marching squares. They stop at gaps. */
@@ -13,9 +15,10 @@ public final class Contours {
 
     private Contours() {}
 
-    /** Empty if there would be too many. {@code place} puts a column's and a row's value on the canvas. */
-    public static Path2D of(CellGrid grid, double[] levels, BiFunction<Double, Double, Point2D> place) {
-        Path2D lines = new Path2D.Double();
+    /** A path for each level, or none if there would be too many pieces. {@code place} puts a column's and a row's value on the canvas. */
+    public static List<Path2D> of(CellGrid grid, double[] levels, BiFunction<Double, Double, Point2D> place) {
+        List<Path2D> lines =
+                Stream.<Path2D>generate(Path2D.Double::new).limit(levels.length).toList();
         int columns = grid.columns.count();
         int pieces = 0;
         for (int cell = 0; cell < grid.size() - columns && pieces <= MAX_PIECES; cell++) {
@@ -24,12 +27,12 @@ public final class Contours {
             }
             int[] corners = {cell, cell + 1, cell + columns + 1, cell + columns};
             if (Arrays.stream(corners).allMatch(corner -> Double.isFinite(grid.value(corner)))) {
-                for (double level : levels) {
-                    pieces += cross(grid, corners, level, place, lines);
+                for (int level = 0; level < levels.length; level++) {
+                    pieces += cross(grid, corners, levels[level], place, lines.get(level));
                 }
             }
         }
-        return pieces <= MAX_PIECES ? lines : new Path2D.Double();
+        return pieces <= MAX_PIECES ? lines : List.of();
     }
 
     /** Joins in pairs the points at which a level crosses the sides of a square, and counts the pairs. */

@@ -2,14 +2,18 @@ package org.slabwave.pictures.mark;
 
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
-import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.slabwave.pictures.canvas.Canvas;
 import org.slabwave.pictures.canvas.Pen;
 import org.slabwave.pictures.plot.Chart;
+import org.slabwave.pictures.plot.DecibelAxis;
 import org.slabwave.pictures.plot.Mark;
 import org.slabwave.pictures.plot.PlotArea;
 import org.slabwave.pictures.plot.Scale;
@@ -36,6 +40,8 @@ public record Curve(
     /** A sweep of no more samples than this shows each as a dot on its line. */
     public static final int MAX_DOTTED = 25;
 
+    private static final double DEEPEST_NULL_DB = 80;
+
     public enum Style {
         SWEEP,
         LINE,
@@ -47,23 +53,36 @@ public record Curve(
         return new Curve(label, pen, samples, axes::position, axes.isScattered() ? Style.DOTS : Style.SWEEP, upright);
     }
 
-    /** A scale for fields that is not stretched by a few nulls of great depth. */
-    public static Scale fieldScale(List<Curve> curves) {
-        double lowest = Double.POSITIVE_INFINITY;
-        double highest = Double.NEGATIVE_INFINITY;
+    /** A scale that holds the thresholds, and is stretched neither by a few deep nulls nor by values with no good digit. */
+    public static Scale valueScale(List<Curve> curves, DecibelAxis axis) {
+        boolean anyIsGood = curves.stream().flatMap(Curve::drawn).anyMatch(sample -> !sample.hasNoGoodDigit());
+        DoubleSummaryStatistics strengths = new DoubleSummaryStatistics();
         for (Curve curve : curves) {
-            double[] sorted = curve.values().sorted().toArray();
+            double[] sorted = curve.drawn()
+                    .filter(sample -> !(anyIsGood && sample.hasNoGoodDigit()))
+                    .mapToDouble(sample -> axis.sign() * sample.value())
+                    .sorted()
+                    .toArray();
             if (sorted.length > 0) {
-                lowest = Math.min(lowest, Math.max(sorted[0], sorted[sorted.length / 20] - 80));
-                highest = Math.max(highest, sorted[sorted.length - 1]);
+                strengths.accept(Math.max(sorted[0], sorted[sorted.length / 20] - DEEPEST_NULL_DB));
+                strengths.accept(sorted[sorted.length - 1]);
             }
+            curve.samples.stream()
+                    .mapToDouble(sample -> axis.sign() * sample.threshold())
+                    .filter(Double::isFinite)
+                    .forEach(strengths);
         }
-        double marginDb = lowest == highest ? 5 : 0.5;
-        return CurveSample.fieldScale(lowest - marginDb, highest + marginDb).rounded();
+        double marginDb = strengths.getMin() == strengths.getMax() ? 5 : 0.5;
+        return axis.scale(strengths.getMin() - marginDb, strengths.getMax() + marginDb)
+                .rounded();
+    }
+
+    public Stream<CurveSample> drawn() {
+        return samples.stream().filter(CurveSample::isDrawn);
     }
 
     public DoubleStream values() {
-        return samples.stream().filter(CurveSample::isDrawn).mapToDouble(CurveSample::value);
+        return drawn().mapToDouble(CurveSample::value);
     }
 
     public boolean hasDoubts() {
@@ -91,46 +110,59 @@ public record Curve(
 
     /** A sample with no value lies on the edge of the plot. */
     private Point2D point(CurveSample sample, PlotArea area) {
-        if (upright) {
-            return new Point2D.Double(
-                    sample.isDrawn() ? area.px(sample.value()) : area.box().getMinX(), area.py(sample.at()));
-        }
-        return new Point2D.Double(
-                area.px(sample.at()),
-                sample.isDrawn() ? area.py(sample.value()) : area.box().getMaxY());
+        return point(sample.at(), sample.isDrawn() ? sample.value() : (upright ? area.x() : area.y()).min(), area);
+    }
+
+    Point2D point(double at, double value, PlotArea area) {
+        return upright
+                ? new Point2D.Double(area.px(value), area.py(at))
+                : new Point2D.Double(area.px(at), area.py(value));
     }
 
     private boolean isDrawn(int index) {
         return index >= 0 && index < samples.size() && samples.get(index).isDrawn();
     }
 
+    /** A stretch with no good digit reaches to the good sample on each side. */
+    private boolean isInGreyStretch(int index) {
+        return isDrawn(index) && IntStream.rangeClosed(index - 1, index + 1).anyMatch(n -> isDrawn(n) && !isGood(n));
+    }
+
+    private boolean isGood(int index) {
+        return isDrawn(index) && !samples.get(index).hasNoGoodDigit();
+    }
+
     @Override
     public void paint(Canvas canvas, PlotArea area) {
+        if (drawn().anyMatch(CurveSample::hasNoGoodDigit)) {
+            paint(canvas, area, new Pen(Symbols.NO_GOOD_DIGIT, 1.4, Pen.Dash.DOTTED), this::isInGreyStretch);
+        }
+        paint(canvas, area, pen, this::isGood);
+        List<Point2D> doubtful = drawn().filter(CurveSample::doubtful)
+                .map(sample -> point(sample, area))
+                .toList();
+        canvas.clipped(area.grown(4), () -> Symbols.crosses(canvas, doubtful));
+    }
+
+    private void paint(Canvas canvas, PlotArea area, Pen stroke, IntPredicate isShown) {
         Path2D line = new Path2D.Double();
         Path2D dots = new Path2D.Double();
-        List<Point2D> doubtful = new ArrayList<>();
         for (int n = 0; n < samples.size(); n++) {
-            if (!isDrawn(n)) {
+            if (!isShown.test(n)) {
                 continue;
             }
             Point2D at = point(samples.get(n), area);
-            if (joined() && isDrawn(n - 1)) {
+            if (joined() && isShown.test(n - 1)) {
                 line.lineTo(at.getX(), at.getY());
             } else if (joined()) {
                 line.moveTo(at.getX(), at.getY());
             }
-            if (dotted() || !(isDrawn(n - 1) || isDrawn(n + 1))) {
+            if (dotted() || !(isShown.test(n - 1) || isShown.test(n + 1))) {
                 dots.append(Symbols.disc(at.getX(), at.getY(), samples.size() > 200 ? 1.6 : 3), false);
             }
-            if (samples.get(n).doubtful()) {
-                doubtful.add(at);
-            }
         }
-        canvas.clipped(area.grown(1), () -> canvas.draw(line, pen));
-        canvas.clipped(area.grown(4), () -> {
-            canvas.fill(dots, pen.colour());
-            Symbols.crosses(canvas, doubtful);
-        });
+        canvas.clipped(area.grown(1), () -> canvas.draw(line, stroke));
+        canvas.clipped(area.grown(4), () -> canvas.fill(dots, stroke.colour()));
     }
 
     @Override

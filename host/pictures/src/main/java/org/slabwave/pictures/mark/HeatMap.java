@@ -17,14 +17,14 @@ import org.slabwave.pictures.plot.PlotArea;
 import org.slabwave.pictures.plot.Symbols;
 import org.slabwave.pictures.plot.Ticks;
 import org.slabwave.pictures.reduction.CellGrid;
-import org.slabwave.pictures.reduction.CurveSample;
 import org.slabwave.pictures.reduction.Dimension;
 import org.slabwave.pictures.text.Markup;
 import org.slabwave.pictures.text.Typography;
 
 /** A grid in colour, with contours. Each pixel has the colour of the nearest cell. */
 public record HeatMap(CellGrid grid, Dimension across, Dimension up, ColourScale colours) implements Mark {
-    private static final Pen CONTOUR = Pen.solid(new Color(0, 0, 0, 70), 0.6);
+    private static final Pen ON_LIGHT = Pen.solid(new Color(0, 0, 0, 130), 0.7);
+    private static final Pen ON_DARK = Pen.solid(new Color(255, 255, 255, 170), 0.7);
 
     /** Range and azimuth are drawn as a map. */
     public boolean isPolar() {
@@ -79,12 +79,19 @@ public record HeatMap(CellGrid grid, Dimension across, Dimension up, ColourScale
             image.getRaster().setSamples(0, j, line.length, 1, 0, line);
         }
         canvas.image(box, image);
-        Path2D contours = Contours.of(
-                grid,
-                colours.ticks().all().stream().mapToDouble(Ticks.Tick::value).toArray(),
-                (u, v) -> point(area, u, v));
-        canvas.clipped(box, () -> canvas.draw(contours, CONTOUR));
+        paintContours(canvas, area);
         Symbols.crosses(canvas, doubtfulPoints(area));
+    }
+
+    private void paintContours(Canvas canvas, PlotArea area) {
+        double[] levels =
+                colours.ticks().all().stream().mapToDouble(Ticks.Tick::value).toArray();
+        List<Path2D> contours = Contours.of(grid, levels, (u, v) -> point(area, u, v));
+        canvas.clipped(area.box(), () -> {
+            for (int level = 0; level < contours.size(); level++) {
+                canvas.draw(contours.get(level), colours.isDark(levels[level]) ? ON_DARK : ON_LIGHT);
+            }
+        });
     }
 
     /** The same direction, within one turn after {@code firstDeg}. */
@@ -94,7 +101,14 @@ public record HeatMap(CellGrid grid, Dimension across, Dimension up, ColourScale
 
     private int shade(int column, int row) {
         int cell = row * grid.columns.count() + column;
-        return column < 0 || row < 0 || !grid.hasPoint(cell) ? ColourScale.CLEAR : colours.shade(grid.value(cell));
+        if (column < 0 || row < 0 || !grid.hasPoint(cell)) {
+            return ColourScale.CLEAR;
+        }
+        return grid.hasNoGoodDigit(cell) ? ColourScale.GREY : colours.shade(grid.value(cell));
+    }
+
+    public boolean hasGreyCells() {
+        return IntStream.range(0, grid.size()).anyMatch(grid::hasNoGoodDigit);
     }
 
     public boolean hasDoubts() {
@@ -109,7 +123,8 @@ public record HeatMap(CellGrid grid, Dimension across, Dimension up, ColourScale
                 .toList();
     }
 
-    private Point2D point(PlotArea area, double u, double v) {
+    /** Where a value of each of the grid's axes lies on the canvas. */
+    Point2D point(PlotArea area, double u, double v) {
         return isPolar()
                 ? new Point2D.Double(area.px(u * Math.cos(Math.toRadians(v))), area.py(u * Math.sin(Math.toRadians(v))))
                 : new Point2D.Double(area.px(u), area.py(v));
@@ -125,12 +140,15 @@ public record HeatMap(CellGrid grid, Dimension across, Dimension up, ColourScale
                 "\"columns\":"
                         + Markup.jsonArray(grid.columns.count(), n -> Markup.json(grid.columns.describe(n, across))),
                 "\"rows\":" + Markup.jsonArray(grid.rows.count(), n -> Markup.json(grid.rows.describe(n, up))),
-                "\"unit\":" + Markup.json(CurveSample.FIELD_UNIT),
+                "\"unit\":" + Markup.json(colours.scale().unit()),
                 "\"values\":" + Markup.jsonArray(grid.size(), this::valueJson),
                 "\"errors\":" + Markup.jsonArray(grid.size(), this::errorJson)));
     }
 
     private String valueJson(int cell) {
+        if (grid.hasNoGoodDigit(cell)) {
+            return "\"no good digit\"";
+        }
         double value = grid.value(cell);
         if (Double.isFinite(value)) {
             return Typography.hundredths(value);

@@ -1,6 +1,7 @@
 package org.slabwave.pictures.plot;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slabwave.pictures.canvas.Canvas;
 
@@ -23,6 +24,12 @@ public record Chart(String title, String subtitle, List<Key> legend, List<Panel>
             @Nullable ColourScale colours) {
         public Panel(Scale x, Scale y, Form form, List<Mark> marks) {
             this(x, y, form, marks, null);
+        }
+
+        /** This plot with one more mark on top. */
+        public Panel with(Mark mark) {
+            return new Panel(
+                    x, y, form, Stream.concat(marks.stream(), Stream.of(mark)).toList(), colours);
         }
     }
 

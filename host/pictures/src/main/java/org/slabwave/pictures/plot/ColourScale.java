@@ -17,33 +17,42 @@ import org.slabwave.pictures.canvas.TextStyle;
  *
  * @param below whether some value is less than the scale's minimum
  * @param above whether some value is more than its maximum
+ * @param reversed whether the least value is the lightest, so that a strong signal is light in a plot of loss too
  */
-public record ColourScale(Scale scale, boolean below, boolean above) {
-    static final int SHADES = 254;
+public record ColourScale(Scale scale, boolean below, boolean above, boolean reversed) {
+    static final int SHADES = 253;
 
     /** The pixel of a point with no field. */
     static final int GAP = SHADES;
 
     /** The pixel where there is no receiver. */
-    public static final int CLEAR = SHADES + 1;
+    public static final int CLEAR = SHADES + 2;
+
+    /** The pixel of a point with no good digit. */
+    public static final int GREY = SHADES + 1;
 
     private static final double USUAL_SPAN_DB = 100;
     private static final double BAR_LENGTH = 330;
     private static final IndexColorModel PALETTE = palette();
 
     /** Spans all but the few most extreme values, since the field at the source and in a null has no bound. */
-    public static ColourScale covering(DoubleStream values, String name, String unit) {
-        double[] sorted = values.filter(Double::isFinite).sorted().toArray();
+    public static ColourScale covering(DoubleStream values, DecibelAxis axis) {
+        double[] sorted = values.filter(Double::isFinite)
+                .map(value -> axis.sign() * value)
+                .sorted()
+                .toArray();
+        boolean reversed = axis.sign() < 0;
         if (sorted.length == 0) {
-            return new ColourScale(Scale.spanning(name, unit, 0, 100, false), false, false);
+            return new ColourScale(Scale.spanning(axis.name(), axis.unit(), 0, 100, false), false, false, reversed);
         }
         int last = sorted.length - 1;
         double top = sorted[last - last / 500];
         // In a good conductor most of the field lies far below the usual span.
         double floor = Math.min(top - USUAL_SPAN_DB, sorted[last / 4]);
-        Scale scale = Scale.spanning(name, unit, Math.max(sorted[last / 100], floor), top, false)
-                .rounded();
-        return new ColourScale(scale, sorted[0] < scale.min(), sorted[last] > scale.max());
+        Scale scale = axis.scale(Math.max(sorted[last / 100], floor), top).rounded();
+        double least = reversed ? -sorted[last] : sorted[0];
+        double most = reversed ? -sorted[0] : sorted[last];
+        return new ColourScale(scale, least < scale.min(), most > scale.max(), reversed);
     }
 
     public static BufferedImage blank(int width, int height) {
@@ -55,7 +64,19 @@ public record ColourScale(Scale scale, boolean below, boolean above) {
     }
 
     public int shade(double value) {
-        return Double.isNaN(value) ? GAP : (int) Math.max(0, Math.min(scale.fraction(value) * SHADES, SHADES - 1));
+        return Double.isNaN(value)
+                ? GAP
+                : fromFoot((int) Math.max(0, Math.min(scale.fraction(value) * SHADES, SHADES - 1)));
+    }
+
+    /** The shade this many steps up the bar. */
+    private int fromFoot(int steps) {
+        return reversed ? SHADES - 1 - steps : steps;
+    }
+
+    /** Whether this value's colour needs a light line on it. */
+    public boolean isDark(double value) {
+        return shade(value) < SHADES / 2;
     }
 
     /** The levels that the bar labels, and at which contours are drawn. */
@@ -67,14 +88,14 @@ public record ColourScale(Scale scale, boolean below, boolean above) {
     void paintBar(Canvas canvas, Rectangle2D box) {
         BufferedImage ramp = blank(1, SHADES);
         for (int shade = 0; shade < SHADES; shade++) {
-            ramp.getRaster().setSample(0, SHADES - 1 - shade, 0, shade);
+            ramp.getRaster().setSample(0, SHADES - 1 - shade, 0, fromFoot(shade));
         }
         canvas.image(box, ramp);
         if (above) {
-            canvas.fill(end(box, box.getMinY(), -10), colour(SHADES - 1));
+            canvas.fill(end(box, box.getMinY(), -10), colour(fromFoot(SHADES - 1)));
         }
         if (below) {
-            canvas.fill(end(box, box.getMaxY(), 10), colour(0));
+            canvas.fill(end(box, box.getMaxY(), 10), colour(fromFoot(0)));
         }
         PlotArea area = new PlotArea(box, scale, scale);
         Ticks ticks = ticks();
@@ -102,6 +123,7 @@ public record ColourScale(Scale scale, boolean below, boolean above) {
             double hue = Math.toRadians(315 - 212 * t);
             colours[shade] = fromOklab(0.27 + 0.66 * t, chroma * Math.cos(hue), chroma * Math.sin(hue));
         }
+        colours[GREY] = Symbols.NO_GOOD_DIGIT.getRGB();
         colours[GAP] = Color.WHITE.getRGB();
         return new IndexColorModel(8, colours.length, colours, 0, false, CLEAR, DataBuffer.TYPE_BYTE);
     }

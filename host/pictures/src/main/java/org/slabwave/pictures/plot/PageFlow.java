@@ -13,8 +13,8 @@ import org.slabwave.pictures.text.Markup;
 public final class PageFlow {
     private static final double MARGIN = 16;
     private static final double SWATCH = 26;
-    private static final int MAX_PARAGRAPH = 400;
-    private static final int MAX_KEY = 90;
+    private static final int MAX_PARAGRAPH = 600;
+    private static final int MAX_KEY = 100;
 
     private final TextStyle.Metrics metrics;
     private final double width;

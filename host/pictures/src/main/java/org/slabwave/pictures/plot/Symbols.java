@@ -6,6 +6,7 @@ import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,17 @@ public final class Symbols {
     public static final Chart.Key SOURCE_HEIGHT = new Chart.Key("source height", Symbols::pointer);
     public static final Chart.Key DOUBTFUL =
             new Chart.Key("inaccurate", (canvas, x, y) -> crosses(canvas, List.of(new Point2D.Double(x, y))));
+
+    /** The colour of a cell or a dot that has no good digit. No colour of a scale is grey. */
+    public static final Color NO_GOOD_DIGIT = new Color(0xb8b8b8);
+
+    public static final Chart.Key GREY_CELL = new Chart.Key(
+            "no good digit",
+            (canvas, x, y) -> canvas.fill(new Rectangle2D.Double(x - 6, y - 6, 12, 12), NO_GOOD_DIGIT));
+    public static final Chart.Key GREY_CURVE = new Chart.Key(
+            "no good digit",
+            (canvas, x, y) -> canvas.line(
+                    x - 13, y, x + 13, y, Pen.solid(NO_GOOD_DIGIT, 1.7).dashed(Pen.Dash.DOTTED)));
 
     private static final double CROSS_SPACING = 14;
     private static final double CROSS_ARM = 2.5;

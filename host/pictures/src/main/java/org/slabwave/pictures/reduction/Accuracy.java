@@ -26,6 +26,7 @@ public final class Accuracy {
         public long points;
         public long declined;
         public long doubtful;
+        public long noGoodDigit;
         long zero;
         long uncomputed;
         public double worstError = Double.NaN;
@@ -51,7 +52,8 @@ public final class Accuracy {
                         Long::sum);
                 continue;
             }
-            double magnitude = sampler.scenario().component().magnitudeVPerM(block, point);
+            double magnitude = sampler.magnitude(block, point);
+            tally.noGoodDigit += block.error(point) >= CurveSample.NO_GOOD_DIGIT_ERROR ? 1 : 0;
             tally.zero += magnitude == 0 ? 1 : 0;
             tally.uncomputed += Double.isNaN(magnitude) ? 1 : 0;
             tally.doubtful += sampler.isDoubtful(block, point) ? 1 : 0;
@@ -98,6 +100,7 @@ public final class Accuracy {
                 notes,
                 tally -> tally.promisesTolerance ? 0 : tally.doubtful,
                 " marked as inaccurate: the estimated error is over 1 dB.");
+        note(notes, tally -> tally.noGoodDigit, " with no good digit: the estimated error is 1 or more.");
         note(notes, tally -> tally.zero, " where this component is zero.");
         note(notes, tally -> tally.uncomputed, " where the solver does not compute this component.");
         return notes;

@@ -1,6 +1,7 @@
 package org.slabwave.pictures.reduction;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -9,14 +10,20 @@ import org.slabwave.api.medium.MediumSpec;
 import org.slabwave.api.problem.Axis;
 import org.slabwave.api.problem.DipoleType;
 import org.slabwave.api.problem.Direction;
+import org.slabwave.api.problem.Earth;
 import org.slabwave.api.problem.FieldPart;
 import org.slabwave.api.scenario.Scenario;
+import org.slabwave.api.scenario.Section;
+import org.slabwave.api.scenario.Site;
 import org.slabwave.api.scenario.Source;
 import org.slabwave.pictures.text.Markup;
 import org.slabwave.pictures.text.Typography;
 
 /** A scenario's parts in a few words. */
 public final class Captions {
+    private static final int MAX_KINDS = 3;
+    private static final int MAX_SITE_CHARACTERS = 130;
+
     private Captions() {}
 
     public static String source(Scenario scenario) {
@@ -42,13 +49,14 @@ public final class Captions {
     }
 
     static String component(Scenario scenario) {
-        String component = switch (scenario.component()) {
-            case X -> "Ex";
-            case Y -> "Ey";
-            case Z -> "Ez";
-            case RADIAL -> "Radial E";
-            case AZIMUTHAL -> "Azimuthal E";
-            case TOTAL -> "Total E";
+        String field = scenario.quantity().isMagnetic() ? "H" : "E";
+        String component = switch (scenario.quantity().component()) {
+            case X -> field + "x";
+            case Y -> field + "y";
+            case Z -> field + "z";
+            case RADIAL -> "Radial " + field;
+            case AZIMUTHAL -> "Azimuthal " + field;
+            case TOTAL -> "Total " + field;
         };
         return component + (scenario.part() == FieldPart.TOTAL ? "" : " (scattered part)");
     }
@@ -61,13 +69,54 @@ public final class Captions {
     /** What field a picture shows. */
     public static String field(PlotAxes axes) {
         Scenario scenario = axes.scenario;
+        return joined(", ", component(scenario) + " of a " + source(scenario), axes.common(), earth(scenario.earth()));
+    }
+
+    private static String earth(Earth earth) {
+        if (earth.refractivityProfile().isPresent()) {
+            return "with a refractivity profile";
+        }
+        return earth.isFlat() ? "" : "earth radius " + Typography.withUnit(earth.radiusM(), "m");
+    }
+
+    /** The cover and the ground or, on a path, the first few kinds of them. */
+    public static String site(Scenario scenario) {
+        List<Site> sites = scenario.path().isEmpty()
+                ? List.of(scenario.site())
+                : scenario.path().stream().map(Section::site).toList();
+        MediumSpec above = scenario.site().above();
         return joined(
-                ", ",
-                component(scenario) + " of a " + source(scenario),
-                axes.common(),
-                scenario.earth().isFlat()
-                        ? ""
-                        : "earth radius " + Typography.withUnit(scenario.earth().radiusM(), "m"));
+                "; ",
+                above.equals(MediumSpec.air()) ? "" : "above: " + medium(above),
+                some("cover: ", sites.stream().map(site -> layers(site.cover()))),
+                some(
+                        "ground: ",
+                        sites.stream()
+                                .map(site -> joined(" on ", layers(site.groundLayers()), medium(site.ground())))));
+    }
+
+    private static String some(String heading, Stream<String> names) {
+        List<String> kinds = names.filter(name -> !name.isEmpty()).distinct().toList();
+        String first = kinds.stream().limit(MAX_KINDS).collect(Collectors.joining(" / "));
+        return kinds.isEmpty()
+                ? ""
+                : heading
+                        + Markup.shortened(first, MAX_SITE_CHARACTERS)
+                        + (kinds.size() > MAX_KINDS ? " and " + (kinds.size() - MAX_KINDS) + " more" : "");
+    }
+
+    /** Top first. */
+    public static String layers(List<Site.Layer> layers) {
+        return layers.stream()
+                .map(layer -> Typography.withUnit(layer.thicknessM(), "m") + " of " + medium(layer.medium()))
+                .collect(Collectors.joining(" on "));
+    }
+
+    /** A scenario's threshold; empty if it has none. */
+    public static String threshold(Scenario scenario) {
+        return scenario.threshold()
+                .map(threshold -> threshold.describe(scenario.quantity()))
+                .orElse("");
     }
 
     /** Its name or, if it is given by constants, those: horizontal, then vertical. */

@@ -63,9 +63,9 @@ public final class CellGrid {
         doubtful[cell] |= inaccurate;
     }
 
-    /** NaN if no point of the cell has a field, and −∞ if one has a field of zero. */
+    /** NaN if no point of the cell has a field or one has no good digit, and infinite if one has a field of zero. */
     public double value(int cell) {
-        if (valued[cell] == 0) {
+        if (valued[cell] == 0 || hasNoGoodDigit(cell)) {
             return Double.NaN;
         }
         return highest[cell] - mean[cell] >= mean[cell] - lowest[cell] && Float.isFinite(lowest[cell])
@@ -79,6 +79,11 @@ public final class CellGrid {
 
     public double error(int cell) {
         return worstError[cell];
+    }
+
+    /** Whether that is so of any of its points. */
+    public boolean hasNoGoodDigit(int cell) {
+        return worstError[cell] >= CurveSample.NO_GOOD_DIGIT_ERROR;
     }
 
     public boolean hasPoint(int cell) {
@@ -103,7 +108,8 @@ public final class CellGrid {
         for (int cell = 0; cell < size(); cell++) {
             if (reached[cell]) {
                 double across = columns.low(cell % columns.count());
-                coarser.add(across, rows.low(cell / columns.count()), value(cell), error(cell), doubtful[cell]);
+                double value = hasNoGoodDigit(cell) ? mean[cell] : value(cell);
+                coarser.add(across, rows.low(cell / columns.count()), value, error(cell), doubtful[cell]);
             }
         }
         return coarser;

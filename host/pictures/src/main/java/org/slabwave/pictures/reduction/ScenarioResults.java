@@ -10,6 +10,7 @@ import org.slabwave.api.problem.Receivers;
 import org.slabwave.api.scenario.Scenario;
 import org.slabwave.api.solver.FieldBlock;
 import org.slabwave.composer.ProblemInfo;
+import org.slabwave.pictures.plot.DecibelAxis;
 
 /** What is kept of one scenario's results: a trace or a grid for each slice that is drawn. */
 public final class ScenarioResults {
@@ -17,16 +18,21 @@ public final class ScenarioResults {
     private static final int PLAN_CELLS_A_SIDE = 120;
 
     public final PlotAxes axes;
+    public final DecibelAxis valueAxis;
     public final Accuracy accuracy = new Accuracy();
     public final List<Trace> traces = new ArrayList<>();
     public final List<CellGrid> grids = new ArrayList<>();
+
+    /** The margin over the threshold for each of the grids; none if there is no threshold. */
+    public final List<CellGrid> margins = new ArrayList<>();
 
     /** The first slice of listed points as a map, where they are too many to draw as dots. */
     public final @Nullable CellGrid plan;
 
     private long problem = -1;
 
-    public ScenarioResults(Scenario scenario) {
+    public ScenarioResults(Scenario scenario, PlottedValue plotted) {
+        valueAxis = plotted.axis(scenario);
         axes = PlotAxes.fitting(scenario);
         Axis along = axes.along().axis();
         Optional<SweptAxis> up = axes.up();
@@ -34,6 +40,9 @@ public final class ScenarioResults {
         for (int slice = 0; slice < axes.slices(); slice++) {
             if (up.isPresent()) {
                 grids.add(CellGrid.over(along, up.get().axis(), MAX_CELLS / axes.slices()));
+                if (scenario.threshold().isPresent()) {
+                    margins.add(new CellGrid(grids.get(slice).columns, grids.get(slice).rows));
+                }
             } else {
                 traces.add(newTrace.get());
             }
@@ -82,6 +91,10 @@ public final class ScenarioResults {
             } else {
                 grids.get(place.slice())
                         .add(place.along(), place.up(), sample.value(), sample.error(), sample.doubtful());
+            }
+            if (!margins.isEmpty()) {
+                double marginDb = valueAxis.sign() * (sample.value() - sample.threshold());
+                margins.get(place.slice()).add(place.along(), place.up(), marginDb, sample.error(), false);
             }
             if (plan != null && place.slice() == 0) {
                 plan.add(block.xM(point), block.yM(point), sample.value(), sample.error(), sample.doubtful());

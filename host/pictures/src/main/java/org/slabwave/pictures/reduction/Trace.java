@@ -10,17 +10,18 @@ import org.slabwave.api.problem.Axis;
 
 /**
  * A curve in bounded memory. A short one keeps every point. A long one keeps, from each run of neighbours, the highest, the
- * lowest, one with no value and one that is inaccurate: so no peak, null, gap or mark is lost.
+ * lowest, one with no value, one that is inaccurate and one with no good digit: so no peak, null, gap or mark is lost.
  */
 public final class Trace {
     static final int MAX_WHOLE = 2000;
     public static final int RUNS = 700;
 
-    private static final int SLOTS = 4;
+    private static final int SLOTS = 5;
     private static final int LOWEST = 0;
     private static final int HIGHEST = 1;
     private static final int GAP = 2;
     private static final int DOUBTFUL = 3;
+    private static final int NO_GOOD_DIGIT = 4;
 
     private final @Nullable Bins runs;
     private final @Nullable CurveSample[] kept;
@@ -46,6 +47,10 @@ public final class Trace {
         int first = SLOTS * runs.binOf(sample.at());
         if (!sample.isDrawn()) {
             kept[first + GAP] = sample;
+            return;
+        }
+        if (sample.hasNoGoodDigit()) {
+            kept[first + NO_GOOD_DIGIT] = sample;
             return;
         }
         CurveSample lowest = kept[first + LOWEST];

@@ -21,7 +21,7 @@ public final class ContourSolver implements FieldSolver {
 
     @Override
     public String description() {
-        return "The exact flat-earth field as lateral, ground and pole waves, for any dipole in any stack";
+        return "The exact flat-earth field as waves along the branch cuts and at the poles, for any dipole in any stack";
     }
 
     @Override

@@ -132,7 +132,7 @@ final class PoleTables {
                                 cut.branchPointPerM(), strips.sheet().polarisation()));
             }
             branchPoints.forEach((branchPoint, polarisation) -> {
-                String name = (side == HalfSpace.UPPER ? "C0, lateral wave" : "Cg, ground wave")
+                String name = (side == HalfSpace.UPPER ? "C0, lateral wave" : "Cg, wave through the ground")
                         + (branchPoints.size() > 1 ? ", " + polarisation : "");
                 table.row(name, branchPoint)
                         .row(

@@ -18,7 +18,7 @@ import org.slabwave.api.solver.FieldBlock;
 import org.slabwave.api.solver.FieldComponent;
 import org.slabwave.api.solver.SolverContext;
 
-/** How much of E the lateral, ground and pole waves each carry, at a sample of a problem's ranges and heights. */
+/** How much of E each kind of wave carries, at a sample of a problem's ranges and heights. */
 final class WaveShares {
     private static final int MOST_RANGES = 40;
     private static final int MOST_HEIGHTS = 3;
@@ -77,7 +77,7 @@ final class WaveShares {
                         "Share of each wave in E, at a height of " + height, Diagnostic.Shape.CURVES)
                 .column("range", "m")
                 .column("lateral wave", "%")
-                .column("ground wave", "%")
+                .column("wave through the ground", "%")
                 .column("pole waves", "%");
         for (int point = 0; point < block.size(); point++) {
             context.checkCancelled();

@@ -170,6 +170,6 @@ final class WaveSum {
         FieldTerms field = waves();
         return norm.relativeError(field, remainder.errors) > norm.relativeError(field, field.errors)
                 ? obstacle
-                : "the lateral, ground and pole waves cancel too closely here to be summed";
+                : "the waves of the cuts and the poles cancel too closely here to be summed";
     }
 }

@@ -3,8 +3,7 @@ package org.slabwave.output.internal.csv;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
-import java.util.Locale;
-import org.slabwave.api.scenario.Component;
+import org.slabwave.api.scenario.FieldQuantity;
 import org.slabwave.api.solver.FieldBlock;
 import org.slabwave.composer.ComparedBlock;
 import org.slabwave.composer.ProblemInfo;
@@ -13,7 +12,7 @@ import org.slabwave.composer.ServiceInfo;
 /** Writes a comparison as CSV: a row for each receiver and solver, the reference first. */
 public final class ComparisonCsv {
     private static final List<String> HEADINGS = List.of(
-            "scenario,frequency_hz,source_height_m,x_m,y_m,range_m,height_m,component,solver,reference,field_dbuv_m,difference_db,difference_deg,error,note"
+            "scenario,frequency_hz,source_height_m,x_m,y_m,range_m,height_m,component,solver,reference,field_dbuv_m,difference_db,difference_deg,error,note,field_dbua_m"
                     .split(","));
 
     private final OutputStream out;
@@ -26,20 +25,21 @@ public final class ComparisonCsv {
     }
 
     public void write(ProblemInfo problem, List<ServiceInfo> solvers, ComparedBlock block) throws IOException {
-        Component component = problem.scenario().component();
-        String componentName = component.name().toLowerCase(Locale.ROOT);
+        FieldQuantity quantity = problem.scenario().quantity();
         for (int point = 0; point < block.fields(0).size(); point++) {
             for (int solver = 0; solver < solvers.size(); solver++) {
                 FieldBlock fields = block.fields(solver);
                 addPlace(problem, fields, point);
-                lines.add(componentName);
+                lines.add(quantity.key());
                 lines.add(solvers.get(solver).name());
                 lines.add(solvers.get(0).name());
-                lines.add(component.fieldDbuvM(fields, point));
+                double fieldDb = quantity.fieldDb(fields, point);
+                lines.add(quantity.isMagnetic() ? Double.NaN : fieldDb);
                 lines.add(block.differenceDb(solver, point));
                 lines.add(block.differenceDeg(solver, point));
                 lines.add(fields.error(point));
                 lines.add(fields.note(point));
+                lines.add(quantity.isMagnetic() ? fieldDb : Double.NaN);
             }
         }
         lines.drainTo(out);

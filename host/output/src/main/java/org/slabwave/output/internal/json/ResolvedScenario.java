@@ -9,17 +9,21 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.slabwave.api.NumberText;
 import org.slabwave.api.medium.MediumSpec;
 import org.slabwave.api.medium.Parameter;
 import org.slabwave.api.medium.Table;
 import org.slabwave.api.problem.Axis;
 import org.slabwave.api.problem.Direction;
+import org.slabwave.api.problem.Earth;
 import org.slabwave.api.problem.Receivers;
-import org.slabwave.api.scenario.Component;
+import org.slabwave.api.problem.RefractivityProfile;
+import org.slabwave.api.scenario.FieldQuantity;
 import org.slabwave.api.scenario.Scenario;
 import org.slabwave.api.scenario.Section;
 import org.slabwave.api.scenario.Site;
 import org.slabwave.api.scenario.Source;
+import org.slabwave.api.scenario.Threshold;
 import org.slabwave.composer.ServiceInfo;
 
 /** A scenario as maps and lists under the keys of a scenario file: every default stated, and every number in SI. */
@@ -48,13 +52,10 @@ public final class ResolvedScenario {
         scenario.terrain()
                 .ifPresent(terrain -> keys.put(
                         "terrain", view(terrain.size(), n -> List.of(terrain.distanceM(n), terrain.elevationM(n)))));
-        keys.put(
-                "earth",
-                scenario.earth().isFlat()
-                        ? "flat"
-                        : Map.of("radius", scenario.earth().radiusM()));
+        keys.put("earth", earth(scenario.earth()));
         keys.put("source", source(scenario.source()));
-        keys.put("receivers", receivers(scenario.receivers(), scenario.component()));
+        keys.put("receivers", receivers(scenario.receivers(), scenario.quantity()));
+        scenario.threshold().ifPresent(threshold -> keys.put("threshold", threshold(threshold)));
         keys.put("solver", scenario.solver().orElse("auto"));
         keys.put("region", scenario.region().orElse("auto"));
         keys.put("tolerance", scenario.tolerance());
@@ -106,6 +107,40 @@ public final class ResolvedScenario {
         return value instanceof MediumSpec medium ? medium(medium) : value;
     }
 
+    private static Object earth(Earth earth) {
+        if (earth.refractivityProfile().isPresent()) {
+            RefractivityProfile profile = earth.refractivityProfile().get();
+            return Map.of(
+                    "modified-refractivity",
+                    view(profile.size(), n -> List.of(profile.altitudeM(n), profile.modifiedRefractivity(n))));
+        }
+        return earth.isFlat() ? "flat" : Map.of("radius", earth.radiusM());
+    }
+
+    /** Its unit tells its kind, so a field or a power is text. */
+    private static Object threshold(Threshold threshold) {
+        Map<String, Object> keys = new LinkedHashMap<>();
+        if (threshold instanceof Threshold.ElectricField field) {
+            return NumberText.exact(field.fieldVPerM()) + " V/m";
+        } else if (threshold instanceof Threshold.MagneticField field) {
+            return NumberText.exact(field.fieldAPerM()) + " A/m";
+        } else if (threshold instanceof Threshold.ReceivedPower power) {
+            keys.put("power", NumberText.exact(power.powerW()) + " W");
+            keys.put("gain", power.gainDbi());
+        } else {
+            Threshold.SignalToNoise ratio = (Threshold.SignalToNoise) threshold;
+            keys.put("bandwidth", ratio.bandwidthHz());
+            keys.put("snr", ratio.snrDb());
+            // The user's own figure is the same at every frequency.
+            ratio.noise()
+                    .environment()
+                    .ifPresentOrElse(
+                            place -> keys.put("noise", place.key()),
+                            () -> keys.put("noise", ratio.noise().figureDb(1)));
+        }
+        return keys;
+    }
+
     private static Map<String, Object> source(Source source) {
         Direction direction = source.direction();
         Map<String, Object> keys = new LinkedHashMap<>();
@@ -118,7 +153,7 @@ public final class ResolvedScenario {
         return keys;
     }
 
-    private static Map<String, Object> receivers(Receivers receivers, Component component) {
+    private static Map<String, Object> receivers(Receivers receivers, FieldQuantity quantity) {
         Axis first = receivers.firstAxis();
         Axis second = receivers.secondAxis();
         Axis heightsM = receivers.heightsM();
@@ -131,7 +166,7 @@ public final class ResolvedScenario {
             keys.put(polar ? "azimuth" : "y", axis(second));
             keys.put("height", axis(heightsM));
         }
-        keys.put("component", word(component));
+        keys.put("component", quantity.key());
         return keys;
     }
 

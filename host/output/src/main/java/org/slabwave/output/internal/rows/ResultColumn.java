@@ -31,7 +31,10 @@ public enum ResultColumn {
     HZ_RE("A/m"),
     HZ_IM("A/m"),
     MOMENT("A·m if electric, A·m² if magnetic"),
-    NOTE;
+    NOTE,
+    FIELD_DBUA_M("dB(µA/m)"),
+    BASIC_LOSS_DB("dB"),
+    MARGIN_DB("dB");
 
     public static final List<ResultColumn> ALL = List.of(values());
     public static final List<ResultColumn> TEXTS =

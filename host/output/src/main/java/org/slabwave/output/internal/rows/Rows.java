@@ -1,8 +1,7 @@
 package org.slabwave.output.internal.rows;
 
 import java.util.Arrays;
-import java.util.Locale;
-import org.slabwave.api.scenario.Component;
+import org.slabwave.api.scenario.FieldQuantity;
 import org.slabwave.api.scenario.Scenario;
 import org.slabwave.api.solver.FieldBlock;
 import org.slabwave.api.solver.FieldComponent;
@@ -50,6 +49,7 @@ public final class Rows {
         addShared(problem, count);
         addPlaces(block, first, count);
         addDecibels(problem, block, first, count);
+        addOtherField(problem.scenario(), block, first, count);
         for (FieldComponent component : COMPONENTS) {
             addComponent(component, block, first, count);
         }
@@ -62,10 +62,7 @@ public final class Rows {
         int end = size + count;
         Arrays.fill(texts(ResultColumn.SCENARIO), size, end, scenario.name());
         Arrays.fill(
-                texts(ResultColumn.COMPONENT),
-                size,
-                end,
-                scenario.component().name().toLowerCase(Locale.ROOT));
+                texts(ResultColumn.COMPONENT), size, end, scenario.quantity().key());
         Arrays.fill(texts(ResultColumn.SOLVER), size, end, problem.solver());
         Arrays.fill(texts(ResultColumn.REGION), size, end, problem.region());
         Arrays.fill(numbers(ResultColumn.FREQUENCY_HZ), size, end, problem.frequencyHz());
@@ -91,14 +88,31 @@ public final class Rows {
     }
 
     private void addDecibels(ProblemInfo problem, FieldBlock block, int first, int count) {
-        Component component = problem.scenario().component();
-        double lossAtZeroDb =
-                problem.problem().map(made -> Component.lossDb(made, 0)).orElse(Double.NaN);
-        double[] fieldsDbuvM = numbers(ResultColumn.FIELD_DBUV_M);
+        Levels levels = Levels.of(problem);
+        FieldQuantity quantity = levels.quantity();
+        double[] fieldsDb = numbers(quantity.isMagnetic() ? ResultColumn.FIELD_DBUA_M : ResultColumn.FIELD_DBUV_M);
         double[] lossesDb = numbers(ResultColumn.LOSS_DB);
+        double[] basicLossesDb = numbers(ResultColumn.BASIC_LOSS_DB);
+        double[] marginsDb = numbers(ResultColumn.MARGIN_DB);
         for (int point = first, row = size; point < first + count; point++, row++) {
-            fieldsDbuvM[row] = component.fieldDbuvM(block, point);
-            lossesDb[row] = lossAtZeroDb - fieldsDbuvM[row];
+            double fieldDb = quantity.fieldDb(block, point);
+            fieldsDb[row] = fieldDb;
+            lossesDb[row] = levels.lossDb(fieldDb);
+            basicLossesDb[row] = levels.basicLossDb(fieldDb);
+            marginsDb[row] = levels.marginDb(fieldDb);
+        }
+    }
+
+    /** The column of E if the scenario's quantity is of H, and the reverse. */
+    private void addOtherField(Scenario scenario, FieldBlock block, int first, int count) {
+        double[] fieldsDb =
+                numbers(scenario.quantity().isMagnetic() ? ResultColumn.FIELD_DBUV_M : ResultColumn.FIELD_DBUA_M);
+        if (Levels.addsTotalH(scenario)) {
+            for (int point = first, row = size; point < first + count; point++, row++) {
+                fieldsDb[row] = FieldQuantity.H_TOTAL.fieldDb(block, point);
+            }
+        } else {
+            Arrays.fill(fieldsDb, size, size + count, Double.NaN);
         }
     }
 
