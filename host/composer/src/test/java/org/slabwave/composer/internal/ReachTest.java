@@ -175,7 +175,8 @@ class ReachTest extends ComposerFixture {
         assertEquals(Outcome.UNKNOWN, noDigit.last().outcome());
         assertSpan(900, INFINITY, noDigit.last());
         assertMentions(noDigit.note(), "no good digit");
-        Reach nearSource = reach(span(10, 1e4), r -> r < 2000 ? Double.NaN : 1234 / r);
+        Reach nearSource = reach(span(10, 1e4), r -> r < 1500 ? Double.NaN : 1234 / r, r -> r < 2000 ? 1 : 0);
+        assertMentions(nearSource.note(), "too hard", "no good digit");
         assertEquals(Outcome.UNKNOWN, nearSource.first().outcome());
         assertSpan(0, 2000, nearSource.last());
     }

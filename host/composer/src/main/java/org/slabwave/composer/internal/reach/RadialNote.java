@@ -42,7 +42,7 @@ final class RadialNote {
         return String.join("; ", remarks);
     }
 
-    /** Each run of gaps, with the reason at its middle. */
+    /** Each run of gaps, with the reasons at its ends. */
     private static List<String> gaps(List<Sample> samples) {
         List<String> gaps = new ArrayList<>();
         int start = 0;
@@ -53,10 +53,16 @@ final class RadialNote {
                 String from = length(samples.get(start));
                 String to = length(samples.get(index));
                 gaps.add("no usable field " + (from.equals(to) ? "at " + to : "from " + from + " to " + to) + " ("
-                        + samples.get((start + index) / 2).gapReason() + ")");
+                        + reasons(samples.get(start), samples.get(index)) + ")");
             }
         }
         return gaps;
+    }
+
+    private static String reasons(Sample near, Sample far) {
+        return near.gapReason().equals(far.gapReason())
+                ? near.gapReason()
+                : near.gapReason() + "; farther out, " + far.gapReason();
     }
 
     private static String length(Sample sample) {

@@ -15,7 +15,9 @@ record Sample(double rangeM, double level, double error, String gapReason) {
         }
         double magnitude = quantity.magnitude(block, point);
         if (Double.isNaN(magnitude)) {
-            return gap(rangeM, "the solver does not compute component " + quantity.key());
+            return gap(
+                    rangeM,
+                    "the solver does not compute component " + quantity.key() + ": choose another component or solver");
         }
         if (block.error(point) >= 1) {
             return gap(rangeM, "the value has no good digit");
