@@ -93,8 +93,8 @@ class BadScenarioTest extends Fixture {
 
     @Test
     void refusesAReceiverPastThePath() {
-        assertEquals(
-                "s.yaml:4: receivers.range: a receiver at 1 m lies past the end of the path, at 0.5 m (s.yaml:1)",
+        assertStarts(
+                "s.yaml:4: receivers.range: a receiver at 1 m lies past the end of the path, at 0.5 m (s.yaml:1); shorten",
                 refusal(with("path: [{length: 0.5, ground: land}]")));
     }
 

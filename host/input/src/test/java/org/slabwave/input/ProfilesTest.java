@@ -21,7 +21,7 @@ class ProfilesTest extends Fixture {
             Distance from first point,Gnd hgt a.m.s.l.,Coverage Code,Ground cover height,Radio Met Code
             {Begin of Profile}
             Number of Points:,5
-            0,10,2,10,4
+            0,10,2,0,4
             0.2,20,4,12,4,
             0.4,30,4,12,4
             0.8,0,1,0,1
@@ -78,7 +78,10 @@ class ProfilesTest extends Fixture {
     void heightsAloneTakeTheScenariosCoverMedium() {
         write("p.csv", "distance,elevation,canopy height\n0,0,15\n10,0,\n20,0,0\n30,0,0");
         assertPath(scenario(CSV + "ground: wet-ground\ncover: average-forest"), List.of(10, 20), wooded(WET, 15), WET);
-        assertStarts("p.csv:2: cover: this point has a cover height but no cover", refusal(CSV + "ground: land"));
+        assertPath(scenario(CSV + "ground: wet-ground"), List.of(10, 20), wooded(WET, 15), WET);
+        assertStarts(
+                "p.csv:2: cover-height: the profile does not say what the cover is, so it is taken as average-forest",
+                warnings(CSV + "ground: wet-ground").get(0));
         assertStarts(
                 "s.yaml:4: cover: the profile gives the cover's height",
                 refusal(HEAD + NEAR + "cover: {thickness: 1, medium: land}\nterrain: p.csv"));
@@ -139,7 +142,7 @@ class ProfilesTest extends Fixture {
         assertStarts("s.yaml:5: cover: the profile gives its own cover", refusal(CSV + "cover: none"));
         assertStarts("s.yaml:5: path: the profile gives its own ground or cover", refusal(CSV + "path: []"));
         assertStarts(
-                "s.yaml:4: terrain: an SG3 profile has no ground constants",
+                "s.yaml:4: terrain: an ITU-R profile has no ground constants",
                 warnings(CSV).get(0));
     }
 

@@ -54,8 +54,8 @@ class TablesTest extends Fixture {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             x;y;height/1,500;0;2           | 2: x: '1,500' is ambiguous
             x;y;height/1.500;0;2           | 2: x: '1.500' is ambiguous
-            x y height/1.500 0,5 2         | 2: x: '1.500' is ambiguous
-            x y height/1,500 0.5 2         | 2: x: '1,500' is ambiguous
+            x y height/1.500 0,5 2.5       | 2: x: '1.500' is ambiguous
+            x y height/1,500 0.5 2,5       | 2: x: '1,500' is ambiguous
             x,y,height/1,5,0,2             | 2: has 4 cells, but the table has 3 columns
             x,y,height//1,,2               | 3: y: there is a gap
             x,y,height/#N/A,0,2            | 2: x:
@@ -109,6 +109,24 @@ class TablesTest extends Fixture {
             }
         }
         assertTrue(read > 120, "most tables leave no doubt, but only " + read + " were read");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            x,y,height/"1,500",0,2.5             | 1500 | 0
+            x;y;height/1.500;0;2,5               | 1500 | 0
+            x;y;height/1,500;0;2,5               | 1.5  | 0
+            x (km);y;height/1.001;0,5;2          | 1001000 | 0
+            x;y;height/1.500;1.000.000;2         | 1500 | 0
+            x y height/1,500 1,000,000 2         | 1500 | 0
+            x;y;height/1,500;0;2.5/0,25;0;1      | 1.5  | 0
+            x;y;height/1,500;0;2/750;0;2         | 1500 | 1
+            """)
+    void otherCellsSettleASeparator(String table, double firstXM, int warningCount) {
+        write("r.csv", table.replace('/', '\n'));
+        String yaml = with("receivers: {points: r.csv}");
+        assertEquals(firstXM, scenario(yaml).receivers().firstAxis().get(0));
+        assertEquals(warningCount, warnings(yaml).size());
     }
 
     // With a height such as 2.5, as a spreadsheet would save it, with or without separators of thousands.

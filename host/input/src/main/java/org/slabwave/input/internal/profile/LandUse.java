@@ -1,7 +1,10 @@
 package org.slabwave.input.internal.profile;
 
 import java.util.List;
-import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.slabwave.api.NumberText;
 import org.slabwave.api.medium.Interval;
 import org.slabwave.input.internal.quantity.Numeral;
@@ -10,12 +13,16 @@ import org.slabwave.input.internal.table.TableColumn;
 import org.slabwave.input.internal.text.Place;
 
 /**
- * The ground and cover that a profile gives for its points.
+ * The ground, cover and zones that a profile gives for its points.
  *
- * @param sg3 whether the points are an SG3 file's samples, whose codes have default meanings
- * @param reversed whether the last row is the first point
+ * @param sampled whether the points are the samples of an SG3 or P.2001 file, whose codes have default meanings
+ * @param size the number of points
+ * @param rowOfPoint each point's row in the table
  */
-public record LandUse(ParsedTable rows, boolean sg3, boolean reversed) {
+public record LandUse(ParsedTable rows, boolean sampled, int size, IntUnaryOperator rowOfPoint) {
+    /** SG3's coverage code for a point of which nothing is known. */
+    public static final String NO_DATA = "0";
+
     public static final TableColumn CODE =
             TableColumn.text("code", "cover-code", "coverage-code", "land-cover", "class");
     public static final TableColumn GROUND = TableColumn.text("ground", "ground-medium", "ground-type");
@@ -35,9 +42,24 @@ public record LandUse(ParsedTable rows, boolean sg3, boolean reversed) {
                     "canopy-height",
                     "tree-height",
                     "clutter-height",
-                    "ground-cover-height")
+                    "ground-cover-height",
+                    "representative-clutter-height",
+                    "vegetation-height")
             .sparse();
-    static final List<TableColumn> COLUMNS = List.of(GROUND, COVER, COVER_HEIGHT, PERMITTIVITY, CONDUCTIVITY, CODE);
+    static final List<TableColumn> GROUND_AND_COVER =
+            List.of(GROUND, COVER, COVER_HEIGHT, PERMITTIVITY, CONDUCTIVITY, CODE);
+
+    private static final Pattern ZONE_TITLES =
+            Pattern.compile("(?!.*(utm|time|fresnel|\\brain-|ozone)).*(zone|radio-?met|radio-?clim).*|z|rmc");
+
+    public static final TableColumn ZONE = TableColumn.text(
+                    "zone", "zone-code", "radio-met-code", "radio-climatic-zone")
+            .alsoTitled(ZONE_TITLES);
+
+    /** P.452's files give the zone twice, by letter and by number. */
+    static final TableColumn SECOND_ZONE = TableColumn.text("second zone").alsoTitled(ZONE_TITLES);
+
+    static final List<TableColumn> ZONES = List.of(ZONE, SECOND_ZONE);
 
     /** One point's cells: empty or NaN where it gives none. */
     public record Point(
@@ -52,14 +74,11 @@ public record LandUse(ParsedTable rows, boolean sg3, boolean reversed) {
         }
     }
 
-    static Optional<LandUse> in(ParsedTable rows, boolean sg3, boolean reversed) {
-        return COLUMNS.stream().anyMatch(rows::has) ? Optional.of(new LandUse(rows, sg3, reversed)) : Optional.empty();
-    }
-
     public Point point(int index) {
         int row = row(index);
+        String code = code(rows.text(row, CODE));
         return new Point(
-                code(rows.text(row, CODE)),
+                sampled && code.isEmpty() ? NO_DATA : code,
                 rows.text(row, GROUND),
                 rows.number(row, PERMITTIVITY),
                 rows.number(row, CONDUCTIVITY),
@@ -79,11 +98,30 @@ public record LandUse(ParsedTable rows, boolean sg3, boolean reversed) {
         return rows.place(row(index), column);
     }
 
+    String text(int index, TableColumn column) {
+        return rows.text(row(index), column);
+    }
+
+    /** Whether it says more of the land than its zones. */
+    public boolean givesGroundOrCover() {
+        return sampled
+                ? givesCover() || givesCoverHeights()
+                : GROUND_AND_COVER.stream().anyMatch(rows::has);
+    }
+
     public boolean givesCover() {
-        return rows.has(COVER) || rows.has(CODE);
+        return sampled ? any(point -> !point.code().equals(NO_DATA)) : rows.has(COVER) || rows.has(CODE);
+    }
+
+    public boolean givesCoverHeights() {
+        return sampled ? any(point -> point.coverHeightM() > 0) : rows.has(COVER_HEIGHT);
+    }
+
+    public boolean any(Predicate<Point> test) {
+        return IntStream.range(0, size).mapToObj(this::point).anyMatch(test);
     }
 
     private int row(int index) {
-        return reversed ? rows.size() - 1 - index : index;
+        return rowOfPoint.applyAsInt(index);
     }
 }

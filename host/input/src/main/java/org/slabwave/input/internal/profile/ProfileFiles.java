@@ -1,22 +1,22 @@
 package org.slabwave.input.internal.profile;
 
-import java.util.List;
-import java.util.Locale;
-import java.util.stream.Stream;
+import org.slabwave.api.NumberText;
 import org.slabwave.api.medium.Interval;
-import org.slabwave.api.problem.Terrain;
+import org.slabwave.input.internal.quantity.Quantities;
 import org.slabwave.input.internal.table.ParsedTable;
 import org.slabwave.input.internal.table.TableColumn;
-import org.slabwave.input.internal.table.TableFormat;
 import org.slabwave.input.internal.table.TableReader;
+import org.slabwave.input.internal.table.TextRow;
 import org.slabwave.input.internal.text.InputLimits;
+import org.slabwave.input.internal.text.Place;
 import org.slabwave.input.internal.text.TextFile;
 
-/** Reads a profile file in any of the formats. */
+/** Reads a profile file in whichever format its content shows. */
 public final class ProfileFiles {
     public static final String POINTS = "points in a profile";
-    static final TableColumn DISTANCE =
-            TableColumn.number("distance", "m", Interval.ALL, "dist", "range", "d", "x", "chainage");
+
+    static final TableColumn DISTANCE = TableColumn.number(
+            "distance", "m", Interval.ALL, "dist", "range", "d", "x", "chainage", "distance-from-first-point");
     static final TableColumn ELEVATION = TableColumn.number(
             "elevation",
             "m",
@@ -29,26 +29,44 @@ public final class ProfileFiles {
             "h",
             "ground-elevation",
             "ground-height",
-            "terrain-height");
-
-    private static final TableFormat FORMAT = new TableFormat(
-            Stream.concat(Stream.of(DISTANCE, ELEVATION), LandUse.COLUMNS.stream())
-                    .toList(),
-            List.of(DISTANCE, ELEVATION),
-            InputLimits.PROFILE_POINTS,
-            POINTS);
+            "terrain-height",
+            "gnd-hgt-a.m.s.l.");
 
     private ProfileFiles() {}
 
-    public static TerrainProfile read(TextFile file, TableReader tables) {
-        if (file.place().file().toLowerCase(Locale.ROOT).endsWith(".pfl")) {
-            return ItmProfile.read(file, tables);
-        }
+    public static TerrainProfile read(TextFile file, ProfileChoice choice, TableReader tables) {
         if (Sg3Profile.isIn(file)) {
-            return Sg3Profile.read(file, tables);
+            return Sg3Profile.read(file, choice, tables);
         }
-        ParsedTable rows = tables.read(file, FORMAT);
-        Terrain terrain = TerrainProfile.terrain(rows.numbers(DISTANCE), rows.numbers(ELEVATION), rows::place);
-        return new TerrainProfile(terrain, rows::place, LandUse.in(rows, false, false));
+        if (P2001Profile.isIn(file)) {
+            return P2001Profile.read(file, choice, tables);
+        }
+        if (ProfileTable.hasHeader(file)) {
+            return ProfileTable.withHeader(file, choice, tables);
+        }
+        return ItmProfile.isIn(file)
+                ? ItmProfile.read(file, choice, tables)
+                : ProfileTable.withoutHeader(file, choice, tables);
+    }
+
+    static void addPoint(TextRow row, ParsedTable points) {
+        InputLimits.require(
+                points.size() + 1,
+                InputLimits.PROFILE_POINTS,
+                POINTS,
+                points.header().atLine(row.line()));
+        points.add(row);
+    }
+
+    /** Refuses points that are not as many as the last cell of an earlier row promises. */
+    static void requireCount(TextRow promise, ParsedTable points) {
+        Place place = points.header().atLine(promise.line());
+        double promised = Quantities.numeral(promise.cell(promise.cells().size() - 1), place)
+                .value(place);
+        if (promised != points.size()) {
+            throw place.refuse("promises " + NumberText.exact(promised) + " points, but the profile has "
+                    + points.size() + (promised > points.size() ? ": there is a gap; restore the rows, or" : ";")
+                    + " correct the number");
+        }
     }
 }

@@ -4,45 +4,38 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.slabwave.api.NumberText;
 import org.slabwave.api.problem.Terrain;
-import org.slabwave.input.internal.quantity.Numeral;
-import org.slabwave.input.internal.quantity.Quantities;
+import org.slabwave.input.InputException;
 import org.slabwave.input.internal.table.ColumnHeading;
 import org.slabwave.input.internal.table.ParsedTable;
 import org.slabwave.input.internal.table.RowReader;
-import org.slabwave.input.internal.table.TableColumn;
 import org.slabwave.input.internal.table.TableHeader;
 import org.slabwave.input.internal.table.TableReader;
 import org.slabwave.input.internal.table.TextRow;
-import org.slabwave.input.internal.text.InputLimits;
 import org.slabwave.input.internal.text.Names;
 import org.slabwave.input.internal.text.Place;
 import org.slabwave.input.internal.text.TextFile;
 
-/** Reads the profile block of a file in the format of ITU-R Study Group 3's data bank. */
+/** Reads a profile block of a file in the format of ITU-R Study Group 3's data bank, which P.1812 and P.1546 use. */
 final class Sg3Profile {
     private static final String BEGIN = "{begin-of-profile}";
     private static final String END = "{end-of-profile}";
-    private static final TableColumn CLIMATE = TableColumn.text("radio-met-code");
     private static final List<Optional<ColumnHeading>> HEADINGS = Stream.of(
                     ColumnHeading.of(ProfileFiles.DISTANCE, "km"),
                     ColumnHeading.of(ProfileFiles.ELEVATION, "m"),
                     ColumnHeading.of(LandUse.CODE, ""),
                     ColumnHeading.of(LandUse.COVER_HEIGHT, "m"),
-                    ColumnHeading.of(CLIMATE, ""))
+                    ColumnHeading.of(LandUse.ZONE, ""))
             .map(Optional::of)
             .toList();
 
-    private final TextFile file;
+    private final Place file;
     private final TableReader tables;
     private final char separator;
     private final RowReader reader;
-    private boolean reversed;
 
-    private Sg3Profile(TextFile file, char separator, RowReader reader, TableReader tables) {
+    private Sg3Profile(Place file, char separator, RowReader reader, TableReader tables) {
         this.file = file;
         this.separator = separator;
         this.reader = reader;
@@ -53,115 +46,94 @@ final class Sg3Profile {
         return Names.fold(file.opening()).contains(BEGIN);
     }
 
-    static TerrainProfile read(TextFile file, TableReader tables) {
-        char separator = separator(file);
+    static TerrainProfile read(TextFile file, ProfileChoice choice, TableReader tables) {
+        char separator = RowReader.separatorOf(file, row -> row.label().contains(BEGIN));
         try (RowReader reader = new RowReader(file, separator)) {
-            return new Sg3Profile(file, separator, reader, tables).read();
+            return new Sg3Profile(file.place(), separator, reader, tables).read(choice);
         }
     }
 
-    private static char separator(TextFile file) {
-        for (char separator : RowReader.SEPARATORS.toCharArray()) {
-            if (RowReader.opening(file, separator).stream()
-                    .dropWhile(row -> !label(row).contains(BEGIN))
-                    .anyMatch(row -> row.numbers() >= 2)) {
-                return separator;
-            }
-        }
-        return ',';
-    }
-
-    private static String label(TextRow row) {
-        return Names.fold(String.join(" ", row.cells()));
-    }
-
-    private TerrainProfile read() {
-        TextRow row = reader.next();
-        for (; row != null && !label(row).startsWith(BEGIN); row = reader.next()) {
-            if (label(row).startsWith("first-point")) {
+    private TerrainProfile read(ProfileChoice choice) {
+        int blocks = 0;
+        boolean reversed = false;
+        for (TextRow row = reader.next(); row != null; row = reader.next()) {
+            String label = row.label();
+            if (label.startsWith("first-point")) {
                 reversed = startsAtReceiver(row);
+            } else if (label.startsWith(BEGIN)) {
+                if (blocks++ == choice.index()) {
+                    ParsedTable points = points(row.line());
+                    choice.check(blocks + laterBlocks(), tables.warnings());
+                    return profile(points, reversed);
+                }
+                reversed = false;
             }
         }
-        if (row == null) {
-            throw at(1).refuse("'{Begin of Profile}' must start a line");
+        if (blocks > 0) {
+            choice.check(blocks, tables.warnings());
         }
-        ParsedTable rows = points(row.line());
-        Terrain written = TerrainProfile.terrain(
-                rows.numbers(ProfileFiles.DISTANCE), rows.numbers(ProfileFiles.ELEVATION), rows::place);
-        warnOfInlandWater(rows);
-        boolean coded = IntStream.range(0, rows.size())
-                .anyMatch(n -> !rows.text(n, LandUse.CODE).isEmpty() || rows.number(n, LandUse.COVER_HEIGHT) > 0);
-        IntFunction<Place> places = n -> rows.place(reversed ? rows.size() - 1 - n : n);
-        return new TerrainProfile(
-                reversed ? reverse(written, places) : written,
-                places,
-                coded ? LandUse.in(rows, true, reversed) : Optional.empty());
+        throw file.atLine(1).refuse("'{Begin of Profile}' must start a line");
+    }
+
+    private int laterBlocks() {
+        int blocks = 0;
+        try {
+            for (TextRow row = reader.next(); row != null; row = reader.next()) {
+                blocks += row.label().startsWith(BEGIN) ? 1 : 0;
+            }
+        } catch (InputException notATable) {
+            // The notes and measurements after a profile are not read, so they need not be well formed.
+        }
+        return blocks;
     }
 
     private boolean startsAtReceiver(TextRow row) {
-        String label = label(row);
+        String label = row.label();
         String end = Names.fold(label.substring(label.indexOf(':') + 1).replace('-', ' '));
         if (!List.of("", "t", "tx", "r", "rx").contains(end)) {
-            throw at(row.line()).refuse("expected 'First Point TX or RX:' and then T or R");
+            throw file.atLine(row.line()).refuse("expected 'First Point TX or RX:' and then T or R");
         }
         return end.startsWith("r");
     }
 
     private ParsedTable points(int beginLine) {
-        ParsedTable rows =
-                new ParsedTable(new TableHeader(separator, HEADINGS, at(beginLine), beginLine + 1), tables.warnings());
+        ParsedTable points = new ParsedTable(
+                new TableHeader(separator, HEADINGS, file.atLine(beginLine), beginLine + 1), tables.warnings());
         TextRow count = null;
         int line = beginLine;
         for (TextRow row = reader.next(); row != null; row = reader.next()) {
             line = row.line();
-            String label = Numeral.scan(row.cell(0)) == null ? label(row) : "";
+            String label = row.label();
             if (label.startsWith(END)) {
                 if (count != null) {
-                    requireCount(count, rows.size());
+                    ProfileFiles.requireCount(count, points);
                 }
-                return tables.finish(rows);
+                return tables.finish(points);
             }
             if (label.startsWith("number-of-points")) {
                 count = row;
             } else if (!row.isComment()) {
-                InputLimits.require(rows.size() + 1, InputLimits.PROFILE_POINTS, ProfileFiles.POINTS, at(line));
-                rows.add(row);
+                ProfileFiles.addPoint(row, points);
             }
         }
-        throw at(line).refuse("the file ends before '{End of Profile}'; it may have been cut short");
+        throw file.atLine(line).refuse("the file ends before '{End of Profile}'; it may have been cut short");
     }
 
-    private void requireCount(TextRow count, int found) {
-        Place place = at(count.line());
-        double promised =
-                Quantities.numeral(count.cell(count.cells().size() - 1), place).value(place);
-        if (promised != found) {
-            throw place.refuse("promises " + NumberText.exact(promised) + " points, but the profile has " + found
-                    + (promised > found ? ": there is a gap" : ""));
+    private static TerrainProfile profile(ParsedTable points, boolean reversed) {
+        TerrainProfile written = TerrainProfile.ofSamples(points);
+        if (!reversed) {
+            return written;
         }
-    }
-
-    private void warnOfInlandWater(ParsedTable rows) {
-        IntStream.range(0, rows.size())
-                .filter(n -> rows.text(n, LandUse.CODE).equals("1")
-                        && rows.text(n, CLIMATE).equals("4"))
-                .findFirst()
-                .ifPresent(n -> tables.warnings()
-                        .add(
-                                rows.place(n),
-                                "this water is inland, but code 1 is sea-water unless 'terrain.codes' says otherwise"));
-    }
-
-    private static Terrain reverse(Terrain terrain, IntFunction<Place> places) {
+        Terrain terrain = written.terrain();
         int last = terrain.size() - 1;
         double[] distancesM = new double[last + 1];
         double[] elevationsM = new double[last + 1];
         Arrays.setAll(distancesM, n -> terrain.lengthM() - terrain.distanceM(last - n));
         Arrays.setAll(elevationsM, n -> terrain.elevationM(last - n));
-        return TerrainProfile.terrain(distancesM, elevationsM, places);
-    }
-
-    private Place at(int line) {
-        return file.place().atLine(line);
+        IntFunction<Place> places = n -> points.place(last - n);
+        return new TerrainProfile(
+                TerrainProfile.terrain(distancesM, elevationsM, places),
+                places,
+                Optional.of(new LandUse(points, true, last + 1, n -> last - n)));
     }
 }

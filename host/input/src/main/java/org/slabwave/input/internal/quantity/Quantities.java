@@ -43,8 +43,8 @@ public final class Quantities {
         boolean bare = numeral.rest().isEmpty();
         double value = (bare ? unit : Units.typed(numeral.rest(), unit, place)).convert(numeral, unit, place);
         requireAllowed(value, allowed, unit, text, place);
-        if (bare) {
-            warnIfUnitForgotten(value, unit, place, warnings);
+        if (bare && seemsToLackUnit(value, unit)) {
+            warnOfMissingUnit(value, place, warnings);
         }
         return value;
     }
@@ -88,15 +88,14 @@ public final class Quantities {
         }
     }
 
-    /** Whether it warned. */
-    public static boolean warnIfUnitForgotten(double bareValue, Unit unit, Place place, Warnings warnings) {
-        boolean suspect = bareValue > 0
+    public static boolean seemsToLackUnit(double bareValue, Unit unit) {
+        return bareValue > 0
                 && bareValue < LOWEST_LIKELY_BARE_HZ
                 && unit.symbol().equals("Hz");
-        if (suspect) {
-            String shown = NumberText.exact(bareValue);
-            warnings.add(place, shown + " has no unit, so it is read as " + shown + " Hz; write the unit, such as MHz");
-        }
-        return suspect;
+    }
+
+    public static void warnOfMissingUnit(double bareHz, Place place, Warnings warnings) {
+        String shown = NumberText.exact(bareHz);
+        warnings.add(place, shown + " has no unit, so it is read as " + shown + " Hz; write the unit, such as MHz");
     }
 }

@@ -38,6 +38,11 @@ public record Unit(String symbol, String dimension, BigDecimal factor, BigDecima
         return converted;
     }
 
+    /** Whether twice the number is twice the quantity, as it is not in decibels or degrees Celsius. */
+    public boolean isProportional() {
+        return !isDecibels() && offset.signum() == 0;
+    }
+
     private boolean isDecibels() {
         return decibelsPerDecade > 0;
     }

@@ -1,24 +1,20 @@
 package org.slabwave.input.internal.scenario;
 
 import java.util.List;
-import org.slabwave.api.NumberText;
 import org.slabwave.api.medium.Interval;
 import org.slabwave.api.problem.Axis;
 import org.slabwave.api.scenario.FieldQuantity;
 import org.slabwave.api.scenario.Scenario;
-import org.slabwave.api.scenario.Section;
 import org.slabwave.api.scenario.Source;
 import org.slabwave.input.internal.geometry.AxisReader;
 import org.slabwave.input.internal.geometry.ReceiversReader;
 import org.slabwave.input.internal.geometry.SourceReader;
-import org.slabwave.input.internal.profile.TerrainProfile;
 import org.slabwave.input.internal.scope.FileScope;
 import org.slabwave.input.internal.scope.InstalledServices;
 import org.slabwave.input.internal.site.MediumReader;
 import org.slabwave.input.internal.site.SiteReader;
-import org.slabwave.input.internal.terrain.TerrainReader;
+import org.slabwave.input.internal.terrain.LandReader;
 import org.slabwave.input.internal.text.InputLimits;
-import org.slabwave.input.internal.text.Place;
 import org.slabwave.input.internal.yaml.YamlMapping;
 import org.slabwave.input.internal.yaml.YamlText;
 import org.slabwave.input.internal.yaml.YamlValue;
@@ -41,9 +37,6 @@ public final class DocumentReader {
             "solver",
             "region",
             "tolerance");
-
-    // As the API allows, for lengths that were summed or converted.
-    private static final double LENGTH_ROUNDING = 1e-12;
 
     private final YamlMapping keys;
     private final FileScope scope;
@@ -86,7 +79,14 @@ public final class DocumentReader {
                 .get("component")
                 .ifPresent(word ->
                         scenario.quantity(word.choice("component", FieldQuantity.values(), FieldQuantity::key)));
-        readLand(new MediumReader(scope, List.of(frequenciesHz.min(), frequenciesHz.max())), located);
+        MediumReader media = new MediumReader(scope, List.of(frequenciesHz.min(), frequenciesHz.max()));
+        new LandReader(
+                        keys,
+                        new SiteReader(scope, media, keys),
+                        scope,
+                        located.receivers().maxRangeM(),
+                        located.farthest())
+                .readInto(scenario);
         readMethod();
         Scenario built = keys.owner().check(scenario::build);
         return keys.get("threshold")
@@ -99,44 +99,6 @@ public final class DocumentReader {
         String name = value.text("a name");
         InputLimits.requireShortName(name, value.place());
         return name;
-    }
-
-    private void readLand(MediumReader media, ReceiversReader.PlacedReceivers receivers) {
-        SiteReader sites = new SiteReader(scope, media, keys);
-        keys.exclusive("path", "cover", "ground");
-        List<Section> sections = List.of();
-        if (keys.has("terrain")) {
-            TerrainReader terrain = new TerrainReader(keys.required("terrain"), scope);
-            TerrainProfile profile = terrain.profile();
-            requireWithin(receivers, "terrain", profile.terrain().lengthM(), profile.end());
-            scenario.terrain(profile.terrain());
-            sections = terrain.sections(keys, sites);
-        }
-        if (sections.size() == 1) {
-            scenario.site(sections.get(0).site());
-        } else if (!sections.isEmpty()) {
-            scenario.path(sections);
-        } else if (keys.has("path")) {
-            YamlValue path = keys.required("path");
-            sections = sites.path(path);
-            requireWithin(
-                    receivers,
-                    "path",
-                    sections.stream().mapToDouble(Section::lengthM).sum(),
-                    path.place());
-            scenario.path(sections);
-        } else {
-            scenario.site(sites.site(keys));
-        }
-    }
-
-    private static void requireWithin(ReceiversReader.PlacedReceivers located, String what, double lengthM, Place end) {
-        double rangeM = located.receivers().maxRangeM();
-        if (rangeM > lengthM * (1 + LENGTH_ROUNDING)) {
-            throw located.farthest()
-                    .refuse("a receiver at " + NumberText.exact(rangeM) + " m lies past the end of the " + what
-                            + ", at " + NumberText.exact(lengthM) + " m (" + end.fileAndLine() + ")");
-        }
     }
 
     private void readMethod() {

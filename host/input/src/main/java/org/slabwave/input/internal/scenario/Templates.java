@@ -17,7 +17,7 @@ public final class Templates {
 
     /** The JSON Schema of a scenario, for editors. */
     public static String jsonSchema() {
-        return resource("scenario.schema.json");
+        return SchemaSpellings.widen(resource("scenario.schema.json"));
     }
 
     private static String resource(String name) {

@@ -24,6 +24,14 @@ public final class SiteReader {
         public static Ground of(MediumSpec medium) {
             return new Ground(List.of(), medium);
         }
+
+        public static Ground of(Site site) {
+            return new Ground(
+                    site.groundLayers().stream()
+                            .map(layer -> new Layer(layer.thicknessM(), layer.medium()))
+                            .toList(),
+                    site.ground());
+        }
     }
 
     private final FileScope scope;

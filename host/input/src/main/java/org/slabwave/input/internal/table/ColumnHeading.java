@@ -11,8 +11,9 @@ import org.slabwave.input.internal.text.Names;
  * What one cell of a header says.
  *
  * @param unit the unit that it gives; empty if none
+ * @param title all that it says
  */
-public record ColumnHeading(TableColumn column, String unit, Naming naming) {
+public record ColumnHeading(TableColumn column, String unit, Naming naming, String title) {
     /** By the column's own name, by another, or as a resistivity for a conductivity. */
     enum Naming {
         OWN,
@@ -20,12 +21,12 @@ public record ColumnHeading(TableColumn column, String unit, Naming naming) {
         RECIPROCAL
     }
 
-    private static final int LONGEST = 80;
+    private static final int LONGEST = 160;
     private static final Map<String, Set<String>> DATUMS =
             Map.of("elevation", Set.of("asl", "amsl", "msl"), "height", Set.of("agl"));
 
     public static ColumnHeading of(TableColumn column, String unit) {
-        return new ColumnHeading(column, unit, Naming.OWN);
+        return new ColumnHeading(column, unit, Naming.OWN, "");
     }
 
     /** Reads {@code Distance (km)}, {@code distance [km]}, {@code distance_km}, {@code distance / km} and the like. */
@@ -45,7 +46,16 @@ public record ColumnHeading(TableColumn column, String unit, Naming naming) {
                         .filter(ColumnHeading::hasLikelyUnit);
             }
         }
-        return heading;
+        return heading.or(() -> byPattern(cell, format));
+    }
+
+    // The whole title stands as its unit, so that it is never taken for a phrase that spaces have split.
+    private static Optional<ColumnHeading> byPattern(String cell, TableFormat format) {
+        return format.columns().stream()
+                .filter(column -> column.otherTitles() != null
+                        && column.otherTitles().matcher(Names.fold(cell)).matches())
+                .findFirst()
+                .map(column -> new ColumnHeading(column, cell, Naming.OTHER, cell));
     }
 
     /** A unit without its brackets. A dash stands for none. */
@@ -70,7 +80,7 @@ public record ColumnHeading(TableColumn column, String unit, Naming naming) {
         for (Naming naming : Naming.values()) {
             for (TableColumn column : format.columns()) {
                 if (column.isCalled(folded, naming)) {
-                    return Optional.of(new ColumnHeading(column, "", naming));
+                    return Optional.of(new ColumnHeading(column, "", naming, name));
                 }
             }
         }
@@ -82,7 +92,7 @@ public record ColumnHeading(TableColumn column, String unit, Naming naming) {
     }
 
     ColumnHeading withUnit(String other) {
-        return new ColumnHeading(column, withoutDatum(other), naming);
+        return new ColumnHeading(column, withoutDatum(other), naming, title + " " + other);
     }
 
     // Only the column's own datum is dropped: a receiver's height in "m asl" must be refused.

@@ -1,41 +1,39 @@
 package org.slabwave.input.internal.table;
 
-import org.jspecify.annotations.Nullable;
 import org.slabwave.input.internal.quantity.Numeral;
-import org.slabwave.input.internal.quantity.Quantities;
-import org.slabwave.input.internal.text.Place;
+import org.slabwave.input.internal.text.Characters;
 
-/** Judges from a whole table whether 1,500 or 1.500 has a decimal mark in it. If the table does not show, it is refused. */
+/** What some cells show of their decimal mark, which tells whether 1,500 or 1.500 beside them is 1.5 or 1500. */
 final class DecimalMarks {
-    private record Doubt(String text, Place place) {}
+    private boolean comma;
+    private boolean point;
 
-    private final boolean semicolons;
-    private boolean decimalComma;
-    private boolean decimalPoint;
-    private @Nullable Doubt doubtfulComma;
-    private @Nullable Doubt doubtfulPoint;
-
-    /** Semicolons are the separator of countries where a point may separate thousands. */
-    DecimalMarks(char separator) {
-        semicolons = separator == ';';
+    void note(Numeral numeral, String text) {
+        // A mark that is repeated, as in 1,000,000, separates thousands, so the decimal mark is the other.
+        char grouping = numeral.groups() > 2 ? firstMark(text) : ' ';
+        comma |= numeral.mark() == Numeral.Mark.COMMA || grouping == '.';
+        point |= numeral.mark() == Numeral.Mark.POINT || grouping == ',';
     }
 
-    void note(Numeral numeral, String text, Place place) {
-        switch (numeral.mark()) {
-            case COMMA -> decimalComma = true;
-            case POINT -> decimalPoint = true;
-            case DOUBTFUL_COMMA -> doubtfulComma = doubtfulComma == null ? new Doubt(text, place) : doubtfulComma;
-            case DOUBTFUL_POINT -> doubtfulPoint = doubtfulPoint == null ? new Doubt(text, place) : doubtfulPoint;
-            case NONE -> {}
-        }
+    private static char firstMark(String text) {
+        return (char) text.chars()
+                .skip(1)
+                .filter(c -> !Characters.isDigit((char) c))
+                .findFirst()
+                .orElse(' ');
     }
 
-    void requireNoDoubt() {
-        if (doubtfulComma != null && (!decimalComma || decimalPoint)) {
-            throw Quantities.doubtful(doubtfulComma.text(), ',', doubtfulComma.place());
-        }
-        if (doubtfulPoint != null && (decimalComma || (semicolons && !decimalPoint))) {
-            throw Quantities.doubtful(doubtfulPoint.text(), '.', doubtfulPoint.place());
-        }
+    void add(DecimalMarks others) {
+        comma |= others.comma;
+        point |= others.point;
+    }
+
+    boolean isUnknown() {
+        return !comma && !point;
+    }
+
+    /** Whether this is the only decimal mark that the cells use. */
+    boolean isOnly(char mark) {
+        return comma != point && comma == (mark == ',');
     }
 }

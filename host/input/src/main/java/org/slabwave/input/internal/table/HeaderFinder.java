@@ -29,7 +29,7 @@ final class HeaderFinder {
 
     static TableHeader find(TextFile file, TableFormat format, Warnings warnings) {
         List<HeaderFinder> tried = new ArrayList<>();
-        for (char separator : RowReader.SEPARATORS.toCharArray()) {
+        for (char separator : RowReader.SEPARATORS) {
             HeaderFinder finder = new HeaderFinder(file, separator, format, warnings);
             Optional<TableHeader> header = finder.named();
             if (header.isPresent()) {
@@ -46,6 +46,11 @@ final class HeaderFinder {
         throw file.place()
                 .atLine(1)
                 .refuse("found no table; expected a header such as '" + format.example() + "', then rows of numbers");
+    }
+
+    static boolean hasHeader(TextFile file, TableFormat format) {
+        return RowReader.SEPARATORS.stream()
+                .anyMatch(separator -> new HeaderFinder(file, separator, format, new Warnings()).headerRow() >= 0);
     }
 
     private Optional<TableHeader> named() {
@@ -84,7 +89,9 @@ final class HeaderFinder {
 
     private boolean namesColumns(TextRow row) {
         return titles(row).stream()
-                        .filter(title -> ColumnHeading.parse(title, format).isPresent())
+                        .flatMap(title -> ColumnHeading.parse(title, format).stream())
+                        .map(ColumnHeading::column)
+                        .distinct()
                         .count()
                 >= enoughColumns();
     }
@@ -133,7 +140,13 @@ final class HeaderFinder {
                 || (separator == ',' && plain.get(first).cells().stream().anyMatch(HeaderFinder::isTwoNumbers))) {
             return Optional.empty();
         }
-        if (first > 0) {
+        // A row like the next, but for one cell, is a first row with a fault in it.
+        if (first > 0
+                && plain.get(first - 1).numbers() > 0
+                && plain.get(first - 1).cells().size()
+                        == plain.get(first).cells().size()) {
+            first--;
+        } else if (first > 0) {
             refuseIfHeader(plain.get(first - 1));
         }
         return Optional.of(inOrder(plain.get(first)));

@@ -15,7 +15,7 @@ import org.slabwave.input.internal.text.Warnings;
 public final class ParsedTable {
     private final TableHeader header;
     private final Warnings warnings;
-    private final DecimalMarks marks;
+
     private final List<@Nullable ColumnValues> byPosition = new ArrayList<>();
     private final Map<String, ColumnValues> byName = new HashMap<>();
     private int[] lines = new int[16];
@@ -24,7 +24,7 @@ public final class ParsedTable {
     public ParsedTable(TableHeader header, Warnings warnings) {
         this.header = header;
         this.warnings = warnings;
-        marks = new DecimalMarks(header.separator());
+
         for (Optional<ColumnHeading> heading : header.headings()) {
             Optional<ColumnValues> cells = heading.map(each -> new ColumnValues(each, header.place()));
             byPosition.add(cells.orElse(null));
@@ -39,7 +39,7 @@ public final class ParsedTable {
             ColumnValues cells = byPosition.get(n);
             if (cells != null) {
                 cells.add(
-                        row.cell(n), new Place(file, row.line(), cells.column().name()), marks, warnings);
+                        row.cell(n), new Place(file, row.line(), cells.column().name()));
             }
         }
         if (size == lines.length) {
@@ -50,9 +50,14 @@ public final class ParsedTable {
 
     void requireComplete() {
         if (size == 0) {
-            throw header.place().refuse("there are no rows under the header");
+            throw header.place().refuse("there are no rows under the header; was the file cut short?");
         }
-        marks.requireNoDoubt();
+        List<ColumnValues> columns =
+                byPosition.stream().filter(Objects::nonNull).toList();
+        DecimalMarks marks = new DecimalMarks();
+        columns.forEach(cells -> marks.add(cells.marks()));
+        columns.forEach(
+                cells -> cells.finish(marks, header.separator() == ';', row -> place(row, cells.column()), warnings));
     }
 
     int cellCount() {
@@ -77,6 +82,12 @@ public final class ParsedTable {
 
     public boolean has(TableColumn column) {
         return byName.containsKey(column.name());
+    }
+
+    /** What the header says above a column, with its row of units; empty if there is no such column. */
+    public String title(TableColumn column) {
+        ColumnValues cells = byName.get(column.name());
+        return cells == null ? "" : cells.title();
     }
 
     public double[] numbers(TableColumn column) {

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -22,7 +23,7 @@ import org.slabwave.input.internal.text.TextFile;
 /** Splits a text into rows with one separator, leaving out the empty ones. A space stands for any run of blanks. */
 public final class RowReader implements AutoCloseable {
     /** In the order in which they are tried: a decimal comma can stand between the first three, but not the reverse. */
-    public static final String SEPARATORS = "\t;|, ";
+    public static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',', ' ');
 
     private static final int OPENING_CHARACTERS = 100_000;
 
@@ -76,6 +77,16 @@ public final class RowReader implements AutoCloseable {
         return rows;
     }
 
+    /** The first separator that gives a row two numbers, at or after the first row of this kind; else the comma. */
+    public static char separatorOf(TextFile file, Predicate<TextRow> start) {
+        for (char separator : SEPARATORS) {
+            if (opening(file, separator).stream().dropWhile(start.negate()).anyMatch(row -> row.numbers() >= 2)) {
+                return separator;
+            }
+        }
+        return ',';
+    }
+
     @Override
     public void close() {
         try {
@@ -121,11 +132,21 @@ public final class RowReader implements AutoCloseable {
         }
         int count = 0;
         for (int n = 0; n < values.length; n++) {
-            values[n] = Characters.narrow(Characters.trim(values[n]));
+            values[n] = Characters.narrow(
+                    Characters.trim(n == values.length - 1 ? withoutSemicolons(values[n]) : values[n]));
             count = values[n].isEmpty() ? count : n + 1;
         }
         List<String> cells = Arrays.asList(values);
         return count == values.length ? cells : cells.subList(0, count);
+    }
+
+    // A spreadsheet that expects semicolons pads the rows of a file that has commas with them.
+    private static String withoutSemicolons(String last) {
+        int end = last.length();
+        while (end > 0 && last.charAt(end - 1) == ';') {
+            end--;
+        }
+        return last.substring(0, end);
     }
 
     // A unit stays with the number or the heading before it.

@@ -2,6 +2,7 @@ package org.slabwave.input.internal.table;
 
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.slabwave.api.medium.Interval;
 import org.slabwave.api.medium.Parameter;
@@ -14,6 +15,7 @@ import org.slabwave.input.internal.text.Names;
  * @param unit the unit of its numbers; null for a column of names
  * @param otherNames what else a header may call it
  * @param mayBeBlank whether single cells may be empty
+ * @param otherTitles what a folded title may be, if it has none of the names: one with a legend in it, say
  */
 public record TableColumn(
         String name,
@@ -21,7 +23,8 @@ public record TableColumn(
         Interval allowed,
         List<String> otherNames,
         boolean required,
-        boolean mayBeBlank) {
+        boolean mayBeBlank,
+        @Nullable Pattern otherTitles) {
     private static final Map<String, List<String>> USUAL_NAMES = Map.of(
             "frequency", List.of("freq", "f"),
             "permittivity",
@@ -29,26 +32,36 @@ public record TableColumn(
             "conductivity", List.of("sigma", "σ"));
 
     public static TableColumn number(String name, String unit, Interval allowed, String... otherNames) {
-        return new TableColumn(name, unit, allowed, List.of(otherNames), true, false);
+        return new TableColumn(name, unit, allowed, List.of(otherNames), true, false, null);
     }
 
     public static TableColumn text(String name, String... otherNames) {
-        return new TableColumn(name, null, Interval.ALL, List.of(otherNames), false, true);
+        return new TableColumn(name, null, Interval.ALL, List.of(otherNames), false, true, null);
     }
 
     public static TableColumn of(Parameter parameter) {
         List<String> otherNames = USUAL_NAMES.getOrDefault(parameter.name(), List.of());
         return new TableColumn(
-                parameter.name(), parameter.unit(), parameter.allowed(), otherNames, parameter.isRequired(), false);
+                parameter.name(),
+                parameter.unit(),
+                parameter.allowed(),
+                otherNames,
+                parameter.isRequired(),
+                false,
+                null);
     }
 
     public TableColumn optional() {
-        return new TableColumn(name, unit, allowed, otherNames, false, mayBeBlank);
+        return new TableColumn(name, unit, allowed, otherNames, false, mayBeBlank, null);
     }
 
     /** This column, optional, and with empty cells allowed. */
     public TableColumn sparse() {
-        return new TableColumn(name, unit, allowed, otherNames, false, true);
+        return new TableColumn(name, unit, allowed, otherNames, false, true, null);
+    }
+
+    public TableColumn alsoTitled(Pattern titles) {
+        return new TableColumn(name, unit, allowed, otherNames, required, mayBeBlank, titles);
     }
 
     boolean isText() {

@@ -19,12 +19,12 @@ import org.slabwave.input.internal.text.Warnings;
 public record TableHeader(char separator, List<Optional<ColumnHeading>> headings, Place place, int firstDataLine) {
     /** The header that these titles make, if they name every column that is needed, and none twice. */
     static TableHeader of(List<String> titles, char separator, TableFormat format, Place place, Warnings warnings) {
-        List<Optional<ColumnHeading>> headings = withoutOutranked(
-                titles.stream().map(title -> ColumnHeading.parse(title, format)).toList());
+        List<Optional<ColumnHeading>> headings = new ArrayList<>(withoutOutranked(
+                titles.stream().map(title -> ColumnHeading.parse(title, format)).toList()));
         List<TableColumn> absent = new ArrayList<>(format.columns());
-        for (Optional<ColumnHeading> heading : headings) {
-            if (heading.isPresent() && !absent.remove(heading.get().column())) {
-                throw place.refuse("two columns give '" + heading.get().column().name() + "'");
+        for (int n = 0; n < titles.size(); n++) {
+            if (headings.get(n).isPresent()) {
+                headings.set(n, Optional.of(claim(headings.get(n).get(), titles.get(n), absent, place)));
             }
         }
         for (int n = 0; n < titles.size(); n++) {
@@ -40,6 +40,17 @@ public record TableHeader(char separator, List<Optional<ColumnHeading>> headings
         return new TableHeader(separator, headings, place, place.line() + 1);
     }
 
+    // A title whose column is taken may suit another, as z does in "d, h, z".
+    private static ColumnHeading claim(ColumnHeading heading, String title, List<TableColumn> absent, Place place) {
+        ColumnHeading free = absent.contains(heading.column())
+                ? heading
+                : ColumnHeading.parse(title, new TableFormat(absent, absent, 0, ""))
+                        .orElseThrow(() -> place.refuse(
+                                "two columns give '" + heading.column().name() + "'; remove or rename one"));
+        absent.remove(free.column());
+        return free;
+    }
+
     // Beside a column 'distance', one called 'x' is something else.
     private static List<Optional<ColumnHeading>> withoutOutranked(List<Optional<ColumnHeading>> headings) {
         List<TableColumn> byOwnName = headings.stream()
@@ -48,8 +59,9 @@ public record TableHeader(char separator, List<Optional<ColumnHeading>> headings
                 .map(ColumnHeading::column)
                 .toList();
         return headings.stream()
-                .map(heading -> heading.filter(
-                        each -> each.naming() != ColumnHeading.Naming.OTHER || !byOwnName.contains(each.column())))
+                .map(heading -> heading.filter(each -> each.naming() != ColumnHeading.Naming.OTHER
+                        || each.column().otherTitles() != null
+                        || !byOwnName.contains(each.column())))
                 .toList();
     }
 
@@ -57,6 +69,7 @@ public record TableHeader(char separator, List<Optional<ColumnHeading>> headings
         String name = Names.fold(title.split("[(\\[]", -1)[0]);
         // Short names are all alike.
         List<String> names = absent.stream()
+                .filter(column -> column.otherTitles() == null)
                 .map(TableColumn::name)
                 .filter(each -> Math.min(each.length(), name.length()) > 4)
                 .toList();
@@ -78,10 +91,12 @@ public record TableHeader(char separator, List<Optional<ColumnHeading>> headings
         for (Optional<ColumnHeading> heading : headings) {
             String unit = ColumnHeading.unbracketed(row.cell(completed.size()));
             if (!unit.isEmpty()
-                    && heading.filter(each ->
-                                    !each.unit().isEmpty() && !each.unit().equalsIgnoreCase(unit))
+                    && heading.filter(each -> !each.column().isText()
+                                    && !each.unit().isEmpty()
+                                    && !each.unit().equalsIgnoreCase(unit))
                             .isPresent()) {
-                throw place.atLine(row.line()).refuse("the unit " + Quoting.quote(unit) + " differs from the header's");
+                throw place.atLine(row.line())
+                        .refuse("the unit " + Quoting.quote(unit) + " differs from the header's; keep one of them");
             }
             completed.add(unit.isEmpty() ? heading : heading.map(each -> each.withUnit(unit)));
         }

@@ -34,6 +34,11 @@ public final class TableReader {
         return rows;
     }
 
+    /** Whether a row near the top names the columns of this format. */
+    public static boolean hasHeader(TextFile file, TableFormat format) {
+        return HeaderFinder.hasHeader(file, format);
+    }
+
     public ParsedTable read(TextFile file, TableFormat format) {
         TableHeader header = HeaderFinder.find(file, format, warnings);
         refuseQuicklyIfTooLong(file, format, header.firstDataLine());

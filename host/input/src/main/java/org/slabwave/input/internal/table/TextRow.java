@@ -5,6 +5,7 @@ import java.util.Set;
 import org.slabwave.input.internal.quantity.Numeral;
 import org.slabwave.input.internal.quantity.Units;
 import org.slabwave.input.internal.text.Characters;
+import org.slabwave.input.internal.text.Names;
 
 /** The trimmed cells of one row of a table, up to the last that is not empty. */
 public record TextRow(int line, List<String> cells) {
@@ -13,6 +14,11 @@ public record TextRow(int line, List<String> cells) {
 
     public String cell(int index) {
         return index < cells.size() ? cells.get(index) : "";
+    }
+
+    /** The cells as one folded name, unless the row starts with a number. */
+    public String label() {
+        return Numeral.scan(cell(0)) == null ? Names.fold(String.join(" ", cells)) : "";
     }
 
     /** Whether it is a remark. A spreadsheet's #N/A or #REF! is not. */

@@ -20,14 +20,14 @@ import org.slabwave.input.internal.yaml.YamlValue;
 /** What a profile's land-cover codes stand for: the scenario's {@code terrain.codes}, over the defaults for SG3 files. */
 final class CoverCodes {
     /** A default cover, and its height where the file gives none. */
-    private record Usual(String medium, double heightM, boolean builtUp) {}
+    private record DefaultCover(String medium, double heightM, boolean builtUp) {}
 
     private static final String WATER = "1";
     private static final String OPEN = "2";
-    private static final Map<String, Usual> SG3_COVER = Map.of(
-            "3", new Usual("thin-forest", 10, true),
-            "4", new Usual("average-forest", 15, false),
-            "5", new Usual("dense-forest", 20, true));
+    private static final Map<String, DefaultCover> SG3_COVER = Map.of(
+            "3", new DefaultCover("thin-forest", 10, true),
+            "4", new DefaultCover("average-forest", 15, false),
+            "5", new DefaultCover("dense-forest", 20, true));
 
     /** A cover of fixed layers, or of one medium as high as the profile says. */
     record Cover(List<Layer> layers, Optional<MediumSpec> medium) {
@@ -38,7 +38,8 @@ final class CoverCodes {
         }
 
         static Cover read(YamlValue value, SiteReader sites) {
-            boolean layered = value.isList() || value.is("none") || SiteReader.hasThickness(value);
+            boolean layered =
+                    value.isList() || value.is("none") || value.node().isBlank() || SiteReader.hasThickness(value);
             return layered ? new Cover(sites.cover(value), Optional.empty()) : of(sites.penetrable(value));
         }
 
@@ -47,7 +48,8 @@ final class CoverCodes {
                 return layers;
             }
             if (Double.isNaN(heightM)) {
-                throw place.refuse("there is a gap: this point has a cover, but no cover height");
+                throw place.refuse(
+                        "there is a gap: this point has a cover, but no cover height; fill it in, with 0 for bare ground");
             }
             return List.of(new Layer(heightM, medium.get()));
         }
@@ -65,7 +67,7 @@ final class CoverCodes {
         this.sites = sites;
         this.scope = scope;
         if (sg3) {
-            known.addAll(List.of(WATER, OPEN, "3", "4", "5"));
+            known.addAll(List.of(LandUse.NO_DATA, WATER, OPEN, "3", "4", "5"));
         }
         given.ifPresent(
                 codes -> codes.keys("codes, each with {cover, ground}").all().forEach(this::define));
@@ -80,24 +82,27 @@ final class CoverCodes {
     }
 
     void requireKnown(String code, Place place) {
-        if (sg3 && code.isEmpty()) {
-            throw place.refuse("there is a gap: this point has no coverage code");
-        }
         if (!code.isEmpty() && !known.contains(code)) {
             throw place.refuse(
                     "the code " + Quoting.quote(code) + " has no meaning; give it one under 'terrain.codes'");
         }
     }
 
-    Optional<Ground> ground(String code, Place place) {
-        if (sg3 && code.equals(WATER) && !grounds.containsKey(code)) {
-            grounds.put(code, Ground.of(sites.media().named("sea-water", place)));
-        }
+    /** The ground that the scenario gives this code. */
+    Optional<Ground> ground(String code) {
         return Optional.ofNullable(grounds.get(code));
     }
 
+    boolean meansWater(String code) {
+        return sg3 && code.equals(WATER);
+    }
+
+    boolean meansLand(String code) {
+        return sg3 && (code.equals(OPEN) || SG3_COVER.containsKey(code));
+    }
+
     Optional<Cover> cover(String code, Place place) {
-        Usual usual = SG3_COVER.get(code);
+        DefaultCover usual = SG3_COVER.get(code);
         if (sg3 && usual != null && !covers.containsKey(code)) {
             covers.put(code, Cover.of(sites.media().named(usual.medium(), place)));
             if (usual.builtUp()) {
@@ -112,7 +117,22 @@ final class CoverCodes {
 
     /** The cover's height where the profile gives none; NaN if there is no default. */
     double usualHeightM(String code) {
-        Usual usual = SG3_COVER.get(code);
+        DefaultCover usual = SG3_COVER.get(code);
         return sg3 && usual != null ? usual.heightM() : Double.NaN;
+    }
+
+    /** In a file with no zones, the ITU's P.1546 program reads the codes 0, 1 and 2 as inland, coastal land and sea. */
+    void warnIfCodesMayBeZones(LandUse landUse) {
+        Set<String> zoneLike = Set.of(LandUse.NO_DATA, WATER, OPEN);
+        if (sg3
+                && grounds.isEmpty()
+                && landUse.givesCover()
+                && landUse.any(point -> point.code().equals(LandUse.NO_DATA))
+                && !landUse.any(point -> !zoneLike.contains(point.code()))) {
+            scope.warn(
+                    landUse.place(0, LandUse.CODE),
+                    "1 is read as water and 2 as open land, but in files with no zones"
+                            + " they can mean coastal land and sea; if so, give each its ground under 'terrain.codes'");
+        }
     }
 }

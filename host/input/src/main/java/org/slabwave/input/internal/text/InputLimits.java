@@ -7,13 +7,14 @@ import org.slabwave.input.InputException;
 public final class InputLimits {
     public static final int SCENARIO_FILE_MB = 16;
     public static final int TABLE_FILE_MB = 100;
-    public static final int PFL_FILE_MB = 4;
+    public static final int ITM_FILE_MB = 4;
     static final int CHARACTERS_IN_ONE_ITEM = 1_000_000;
     public static final int NESTING = 32;
     public static final int ALIASES = 100_000;
     public static final int VALUES = 500_000;
     public static final int SCENARIOS = 20_000;
     static final int NAME_LENGTH = 200;
+    public static final int UNIT_LENGTH = 30;
     public static final int LAYERS = 200;
     static final int SECTIONS = 20_000;
     public static final int RANGES = 1_000_000_000;

@@ -128,7 +128,7 @@ public final class YamlParser {
 
     // As in a table, a number's own unit overrides the one that is shared.
     private YamlNode withUnit(YamlNode list, String unit) {
-        InputLimits.requireShortName(unit, here());
+        InputLimits.require(unit.length(), InputLimits.UNIT_LENGTH, "characters in a unit after a list", here());
         YamlNode changed = list.withUnit(unit);
         if (changed.equals(list)) {
             throw here().refuse(Quoting.quote(unit) + " follows a list with no bare number in it; remove it");
