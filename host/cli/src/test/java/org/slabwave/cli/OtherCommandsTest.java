@@ -125,5 +125,6 @@ class OtherCommandsTest {
         Cli.Outcome explained = Cli.fed(SLAB).run("explain", "-");
         assertEquals(0, explained.status(), explained.err());
         assertHas(explained.out(), "chosen", "declined", "passed over", "\nlateral: ", "numerical distance");
+        assertHas(explained.out(), "wave through the ground (%)");
     }
 }

@@ -14,6 +14,7 @@ import org.slabwave.composer.Verdict;
 import org.slabwave.pictures.chart.DiagnosticCharts;
 import org.slabwave.pictures.document.PngSheet;
 import org.slabwave.pictures.plot.Chart;
+import org.slabwave.pictures.reduction.Captions;
 import org.slabwave.pictures.reduction.Dimension;
 import org.slabwave.pictures.text.Markup;
 
@@ -37,12 +38,16 @@ public final class ExplanationPictures implements Consumer<Explanation> {
             return;
         }
         ProblemInfo problem = explanation.problem();
+        String heading = String.join(
+                ", ",
+                Markup.shortened(problem.scenario().name(), 70),
+                Dimension.FREQUENCY.describe(problem.frequencyHz()),
+                Dimension.SOURCE_HEIGHT.describe(problem.sourceHeightM()));
         for (Verdict verdict : explanation.solvers()) {
-            String subtitle = String.join(
-                    ", ",
-                    Markup.shortened(problem.scenario().name(), 70),
-                    Dimension.FREQUENCY.describe(problem.frequencyHz()),
-                    Dimension.SOURCE_HEIGHT.describe(problem.sourceHeightM()),
+            String subtitle = Captions.joined(
+                    "; ",
+                    heading,
+                    Captions.site(problem.scenario()),
                     "solver " + verdict.service().name());
             charts.addAll(DiagnosticCharts.of(verdict.diagnostics(), subtitle));
         }
