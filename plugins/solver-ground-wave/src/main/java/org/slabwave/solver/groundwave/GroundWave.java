@@ -10,7 +10,7 @@ import org.slabwave.api.problem.LayerStack;
 import org.slabwave.api.problem.PathSection;
 import org.slabwave.api.problem.Problem;
 
-/** What every solver here shares. Each writes the field as Ez = E0·W·G(h)·G(z), and finds W in its own way. */
+/** What the solvers here share. Each writes a vertical electric dipole's field as Ez = E0·W·G(h)·G(z), and finds W in its own way. */
 public final class GroundWave {
     private GroundWave() {}
 

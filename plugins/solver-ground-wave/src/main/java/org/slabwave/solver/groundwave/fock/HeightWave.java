@@ -7,6 +7,21 @@ import org.slabwave.numerics.special.Airy;
 final class HeightWave {
     private static final Complex UPGOING = new Complex(-0.5, -Math.sqrt(3) / 2);
 
+    /** A height gain, as scaled·e<sup>exponent</sup>, since one gain alone might overflow where a product does not. */
+    record Gain(ValueAndSlope scaled, Complex exponent) {
+        /** The gain of an antenna on the surface, whose slope the impedance sets. */
+        static Gain onSurface(Complex q) {
+            return new Gain(new ValueAndSlope(Complex.ONE, q.negate()), Complex.ZERO);
+        }
+
+        /** This gain at the receiver, times the source's. */
+        ValueAndSlope from(Gain source, boolean sourceSlope) {
+            Complex growth = exponent.add(source.exponent);
+            Complex driven = source.scaled.part(sourceSlope);
+            return scaled.times(growth.equals(Complex.ZERO) ? driven : driven.multiply(Phasors.exp(growth)));
+        }
+    }
+
     private final Complex t;
     private final Complex turn;
     private final Airy atSurface;
@@ -30,34 +45,16 @@ final class HeightWave {
 
     /** f′/f at the surface, with the derivative taken in t. */
     Complex logSlope() {
-        return atSurface.scaledDerivative().multiply(turn).divide(atSurface.scaledValue());
+        return Phasors.quotient(Phasors.product(atSurface.scaledDerivative(), turn), atSurface.scaledValue());
     }
 
-    /** f(y)/f(0). */
-    Complex gain(double y) {
-        if (y == 0) {
-            return Complex.ONE;
-        }
-        Airy raised = at(y);
-        return raised.scaledValue()
-                .divide(atSurface.scaledValue())
-                .multiply(Phasors.exp(raised.exponent().subtract(atSurface.exponent())));
-    }
-
-    /** This wave's gain times another's, either of which alone might overflow. */
-    Complex gainTimes(double y, HeightWave other, double otherY) {
-        Airy mine = at(y);
-        Airy its = other.at(otherY);
-        Complex growth = mine.exponent()
-                .subtract(atSurface.exponent())
-                .add(its.exponent().subtract(other.atSurface.exponent()));
-        return mine.scaledValue()
-                .multiply(its.scaledValue())
-                .divide(atSurface.scaledValue().multiply(other.atSurface.scaledValue()))
-                .multiply(Phasors.exp(growth));
-    }
-
-    private Airy at(double y) {
-        return y == 0 ? atSurface : Airy.ai(t.subtract(y).multiply(turn));
+    /** f(y)/f(0), and its derivative in y, for a height above zero. */
+    Gain gain(double y) {
+        Airy raised = Airy.ai(t.subtract(y).multiply(turn));
+        ValueAndSlope scaled =
+                new ValueAndSlope(raised.scaledValue(), Phasors.product(raised.scaledDerivative(), turn.negate()));
+        return new Gain(
+                scaled.times(atSurface.scaledValue().reciprocal()),
+                raised.exponent().subtract(atSurface.exponent()));
     }
 }

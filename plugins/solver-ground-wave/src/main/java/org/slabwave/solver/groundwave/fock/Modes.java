@@ -13,6 +13,8 @@ public final class Modes {
     static final int COUNT = 64;
 
     private static final double TURN_PAST_DOUBLE_ROOT_RAD = 1e-5;
+    private static final double LARGE_Q = 1e3;
+    private static final double NEGLIGIBLE_SHARE = 1e-6;
 
     private final Complex q;
     private final List<Complex> roots;
@@ -79,17 +81,35 @@ public final class Modes {
     }
 
     /** The factor of √(πx/i)·e<sup>−ixt</sup> in one term of the residue series. */
-    Complex residue(int mode, double lowerY, double upperY) {
-        HeightWave wave = waves.get(mode);
-        return wave.gainTimes(lowerY, wave, upperY).divide(RootTracker.gap(roots.get(mode), q));
+    ValueAndSlope residue(int mode, Terminals terminals) {
+        return gain(mode, terminals.receiverY())
+                .from(gain(mode, terminals.sourceY()), terminals.sourceSlope())
+                .times(RootTracker.gap(roots.get(mode), q).reciprocal());
     }
 
-    /** The residue series between two heights. */
-    WaveSum series(double lowerY, double upperY) {
+    private HeightWave.Gain gain(int mode, double y) {
+        if (y == 0) {
+            return HeightWave.Gain.onSurface(q);
+        }
+        HeightWave wave = waves.get(mode);
+        HeightWave.Gain gain = wave.gain(y);
+        // So near one of its zeros w1(t) has few digits, and w1′(t)/Q takes its place.
+        return isLarge(q) && !isTrapped(roots.get(mode))
+                ? new HeightWave.Gain(gain.scaled().times(wave.logSlope().divide(q)), gain.exponent())
+                : gain;
+    }
+
+    /** Whether the field all but vanishes on the surface, as that of a TE wave does. */
+    static boolean isLarge(Complex q) {
+        return Phasors.abs(q) > LARGE_Q;
+    }
+
+    /** The residue series. */
+    WaveSum series(Terminals terminals) {
         return new WaveSum(
                 IntStream.range(0, roots.size())
-                        .mapToObj(mode -> new WaveSum.Term(roots.get(mode), residue(mode, lowerY, upperY)))
+                        .mapToObj(mode -> new WaveSum.Term(roots.get(mode), residue(mode, terminals)))
                         .toList(),
-                1e-6);
+                NEGLIGIBLE_SHARE);
     }
 }

@@ -13,6 +13,17 @@ final class RootTracker {
     private static final double NARROW_GAP = 1;
     private static final double STEP_SHARE = 0.5;
     private static final int NEWTON_STEPS = 12;
+    private static final double SETTLED = 1e-9;
+    private static final double NEARLY_DOUBLE_GAP = 20 * SMALLEST_GAP;
+
+    // A trapped root needs a real part of Q above the first of these, leaks less than the second, and has a gap within
+    // the third, over Q, of 1/(2Q).
+    private static final double LEAST_TRAPPING_Q = 1.5;
+    private static final double MOST_LEAK = 0.05;
+    private static final double TRAPPED_GAP_TOLERANCE = 0.1;
+
+    // From this |Q| on, the trapped root's expansion is exact to rounding.
+    private static final double EXPANSION_ONLY_Q = 20;
 
     private RootTracker() {}
 
@@ -27,11 +38,11 @@ final class RootTracker {
             if (isTrapped(t, q)) {
                 return Optional.of(trapped(target));
             }
-            double gap = gap(t, q).abs();
+            double gap = Phasors.abs(gap(t, q));
             if (gap < SMALLEST_GAP) {
                 return Optional.empty();
             }
-            double reach = STEP_SHARE * Math.min(gap * gap / 2, gap / (done + Math.sqrt(t.abs())));
+            double reach = STEP_SHARE * Math.min(gap * gap / 2, gap / (done + Math.sqrt(Phasors.abs(t))));
             double next = Math.min(length, done + reach);
             t = rungeKutta(t, q, direction.multiply(next - done));
             done = next;
@@ -46,17 +57,21 @@ final class RootTracker {
     static boolean traps(Complex q) {
         Complex cube = q.multiply(q).multiply(q);
         // What leaks from the trapped wave, relative to the gap, is about 4Q³e^(−4Q³/3).
-        return q.getReal() > 1.5 && cube.getReal() > 0 && 4 * cube.getReal() / 3 > Math.log(80 * cube.abs());
+        return q.getReal() > LEAST_TRAPPING_Q
+                && cube.getReal() > 0
+                && 4 * cube.getReal() / 3 > Math.log(4 * cube.abs() / MOST_LEAK);
     }
 
     /** Whether this is the root that has left the others. */
     static boolean isTrapped(Complex t, Complex q) {
-        return gap(t, q).multiply(q).subtract(0.5).abs() < 0.1 && traps(q);
+        return q.getReal() > LEAST_TRAPPING_Q
+                && gap(t, q).multiply(q).subtract(0.5).abs() < TRAPPED_GAP_TOLERANCE
+                && traps(q);
     }
 
     /** Whether another root lies so close that a small change of Q would mix them up. */
     static boolean isNearlyDouble(Complex t, Complex q) {
-        return gap(t, q).abs() < 20 * SMALLEST_GAP && !isTrapped(t, q);
+        return Phasors.abs(gap(t, q)) < NEARLY_DOUBLE_GAP && !isTrapped(t, q);
     }
 
     /** The root that has left the others, for a surface that {@link #traps} one. */
@@ -70,11 +85,11 @@ final class RootTracker {
                 .add(0.5)
                 .multiply(inverse);
         Complex t = q.multiply(q).add(gap);
-        return q.abs() > 20 ? t : polish(t, q);
+        return q.abs() > EXPANSION_ONLY_Q ? t : polish(t, q);
     }
 
     static Complex gap(Complex t, Complex q) {
-        return t.subtract(q.multiply(q));
+        return along(t, -1, Phasors.product(q, q));
     }
 
     /** A zero of w1′, from the expansion of the zeros of Ai′. */
@@ -86,12 +101,16 @@ final class RootTracker {
     }
 
     private static Complex rungeKutta(Complex t, Complex q, Complex step) {
-        Complex middle = q.add(step.multiply(0.5));
-        Complex first = step.divide(gap(t, q));
-        Complex second = step.divide(gap(t.add(first.multiply(0.5)), middle));
-        Complex third = step.divide(gap(t.add(second.multiply(0.5)), middle));
-        Complex fourth = step.divide(gap(t.add(third), q.add(step)));
-        return t.add(first.add(fourth).add(second.add(third).multiply(2)).multiply(1.0 / 6));
+        Complex middle = along(q, 0.5, step);
+        Complex first = Phasors.quotient(step, gap(t, q));
+        Complex second = Phasors.quotient(step, gap(along(t, 0.5, first), middle));
+        Complex third = Phasors.quotient(step, gap(along(t, 0.5, second), middle));
+        Complex fourth = Phasors.quotient(step, gap(along(t, 1, third), along(q, 1, step)));
+        return along(t, 1.0 / 6, along(along(first, 1, fourth), 2, along(second, 1, third)));
+    }
+
+    private static Complex along(Complex from, double share, Complex step) {
+        return new Complex(from.getReal() + share * step.getReal(), from.getImaginary() + share * step.getImaginary());
     }
 
     /** Newton's method on w1′ − Q·w1, whose derivative is t·w1 − Q·w1′. */
@@ -99,9 +118,9 @@ final class RootTracker {
         Complex t = guess;
         for (int n = 0; n < NEWTON_STEPS; n++) {
             Complex slope = HeightWave.upgoing(t).logSlope();
-            Complex step = slope.subtract(q).divide(t.subtract(q.multiply(slope)));
+            Complex step = Phasors.quotient(slope.subtract(q), t.subtract(q.multiply(slope)));
             t = t.subtract(step);
-            if (step.abs() < 1e-9) {
+            if (Phasors.abs(step) < SETTLED) {
                 return t;
             }
         }

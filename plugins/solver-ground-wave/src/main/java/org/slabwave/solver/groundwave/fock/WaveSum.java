@@ -12,11 +12,15 @@ import org.slabwave.numerics.array.ComplexArrays;
  * time is in the terms, which serve every range.
  */
 final class WaveSum {
-    /** One wave. */
-    record Term(Complex t, Complex c) {}
+    /** What cutting the series short, or the step of the quadrature, leaves of W. */
+    static final double ERROR = 2e-5;
+
+    /** One wave, with its c in W and in the slope of W. */
+    record Term(Complex t, ValueAndSlope c) {}
 
     private final ComplexArray rates;
     private final ComplexArray factors;
+    private final ComplexArray slopeFactors;
     /** The x past which each term, and all that follow it, are negligible. */
     private final double[] lastX;
 
@@ -27,13 +31,15 @@ final class WaveSum {
         int count = terms.size();
         rates = new ComplexArray(count);
         factors = new ComplexArray(count);
+        slopeFactors = new ComplexArray(count);
         lastX = new double[count];
         double[] logSizes = new double[count];
         for (int n = 0; n < count; n++) {
             Term term = terms.get(n);
             rates.set(n, term.t().getImaginary(), -term.t().getReal());
-            factors.set(n, term.c());
-            logSizes[n] = Math.log(term.c().abs() + Double.MIN_NORMAL);
+            factors.set(n, term.c().value());
+            slopeFactors.set(n, term.c().slope());
+            logSizes[n] = Math.log(Phasors.abs(term.c().value()) + Double.MIN_NORMAL);
         }
         double margin = -Math.log(negligibleShare);
         for (int n = count - 1; n >= 0; n--) {
@@ -48,25 +54,38 @@ final class WaveSum {
     }
 
     /** The sum, with the sum of its terms' sizes as envelope. */
-    Swing at(double x, Workspace workspace) {
+    AttenuationValue at(double x, Workspace workspace) {
         int count = 1;
         while (count < lastX.length && x < lastX[count]) {
             count++;
         }
+        workspace.makeRoomFor(lastX.length);
         ComplexArrays.scale(rates, x, 0, workspace.exponents, count);
         ComplexArrays.exp(workspace.exponents, workspace.waves, workspace.spare, count);
-        ComplexArrays.multiply(workspace.waves, factors, workspace.waves, count);
-        double[] termRe = workspace.waves.re();
-        double[] termIm = workspace.waves.im();
+        double[] waveRe = workspace.waves.re();
+        double[] waveIm = workspace.waves.im();
         double re = 0;
         double im = 0;
         double envelope = 0;
+        double slopeRe = 0;
+        double slopeIm = 0;
+        double slopeEnvelope = 0;
         for (int n = 0; n < count; n++) {
-            re += termRe[n];
-            im += termIm[n];
-            envelope += Math.abs(termRe[n]) + Math.abs(termIm[n]);
+            double termRe = waveRe[n] * factors.re()[n] - waveIm[n] * factors.im()[n];
+            double termIm = waveRe[n] * factors.im()[n] + waveIm[n] * factors.re()[n];
+            re += termRe;
+            im += termIm;
+            envelope += Math.abs(termRe) + Math.abs(termIm);
+            termRe = waveRe[n] * slopeFactors.re()[n] - waveIm[n] * slopeFactors.im()[n];
+            termIm = waveRe[n] * slopeFactors.im()[n] + waveIm[n] * slopeFactors.re()[n];
+            slopeRe += termRe;
+            slopeIm += termIm;
+            slopeEnvelope += Math.abs(termRe) + Math.abs(termIm);
         }
         double scale = Math.sqrt(Math.PI * x / 2);
-        return new Swing(new Complex(scale * (re + im), scale * (im - re)), scale * envelope);
+        ValueAndSlope wave = new ValueAndSlope(
+                new Complex(scale * (re + im), scale * (im - re)),
+                new Complex(scale * (slopeRe + slopeIm), scale * (slopeIm - slopeRe)));
+        return new AttenuationValue(wave, scale * envelope, scale * slopeEnvelope, ERROR);
     }
 }

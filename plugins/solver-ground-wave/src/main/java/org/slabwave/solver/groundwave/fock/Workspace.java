@@ -4,9 +4,15 @@ import org.slabwave.api.region.ComplexArray;
 
 /** Room for the terms of a sum, reused from point to point on one thread. */
 public final class Workspace {
-    private static final int CAPACITY = Math.max(Modes.COUNT + 1, FockIntegral.MOST_TERMS);
+    ComplexArray exponents = new ComplexArray(0);
+    ComplexArray waves = exponents;
+    ComplexArray spare = exponents;
 
-    final ComplexArray exponents = new ComplexArray(CAPACITY);
-    final ComplexArray waves = new ComplexArray(CAPACITY);
-    final ComplexArray spare = new ComplexArray(CAPACITY);
+    void makeRoomFor(int terms) {
+        if (exponents.re().length < terms) {
+            exponents = new ComplexArray(terms);
+            waves = new ComplexArray(terms);
+            spare = new ComplexArray(terms);
+        }
+    }
 }

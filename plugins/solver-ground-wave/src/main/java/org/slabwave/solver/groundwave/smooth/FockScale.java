@@ -1,11 +1,10 @@
 package org.slabwave.solver.groundwave.smooth;
 
-import java.util.Locale;
 import org.apache.commons.math3.complex.Complex;
 import org.slabwave.api.Acceptance;
+import org.slabwave.api.NumberText;
 import org.slabwave.api.problem.Earth;
 import org.slabwave.api.problem.LayerStack;
-import org.slabwave.solver.groundwave.fock.Attenuation;
 
 /**
  * Turns metres into Fock's variables.
@@ -21,6 +20,9 @@ public record FockScale(double wavenumberPerM, double radiusM, double topM, doub
 
     private static final double SMALLEST_NU = 3;
     private static final double RADII_PER_HEIGHT = 500;
+
+    // Stands for the infinite Q that a perfect conductor shows to TE waves. It moves the surface by 1e-10 in y.
+    private static final Complex PERFECT_CONDUCTOR_Q = new Complex(0, -1e10);
 
     /** The scale of a stack on this earth. */
     public static FockScale of(LayerStack stack, Earth earth) {
@@ -51,7 +53,14 @@ public record FockScale(double wavenumberPerM, double radiusM, double topM, doub
 
     /** Q. */
     public Complex q(Complex impedance) {
-        return new Complex(nu * impedance.getImaginary(), -nu * impedance.getReal());
+        return impedance.isInfinite()
+                ? PERFECT_CONDUCTOR_Q
+                : new Complex(nu * impedance.getImaginary(), -nu * impedance.getReal());
+    }
+
+    /** The Δ of a Q. */
+    Complex impedance(Complex q) {
+        return new Complex(-q.getImaginary() / nu, q.getReal() / nu);
     }
 
     /** The vertical wavenumber in air of the mode t, with Im u ≤ 0. */
@@ -60,16 +69,14 @@ public record FockScale(double wavenumberPerM, double radiusM, double topM, doub
     }
 
     /** Whether the sphere is large, and the antennas low, enough for Fock's theory. */
-    Acceptance accepts(double sourceHeightM, double receiverHeightM) {
+    Acceptance accepts(double sourceHeightM, double receiverHeightM, double highestY) {
         if (nu < SMALLEST_NU) {
             return Acceptance.decline("needs an earth whose radius is nine wavelengths or more");
         }
-        double highestM = Math.min(Attenuation.HIGHEST_Y / thicknessY(1), radiusM / RADII_PER_HEIGHT);
+        double highestM = Math.min(highestY / thicknessY(1), radiusM / RADII_PER_HEIGHT);
         return y(sourceHeightM) + y(receiverHeightM) <= thicknessY(highestM)
                 ? Acceptance.accept()
-                : Acceptance.decline(String.format(
-                        Locale.ROOT,
-                        "needs antennas whose heights above the layers add up to under %.0f m at this frequency",
-                        Math.floor(highestM)));
+                : Acceptance.decline("needs antennas whose heights above the layers add up to under "
+                        + NumberText.length(Math.floor(highestM)) + " at this frequency");
     }
 }

@@ -5,15 +5,22 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** The links from one source to receivers at any height, kept for reuse. Thread-safe. */
 public final class Links {
-    // A link takes a few kilobytes, and a list of points may have a million heights.
+    // A link takes from 4 to 150 kilobytes, and a list of points may have a million heights.
     private static final int MOST_KEPT = 512;
 
     private final SmoothEarth earth;
     private final double sourceHeightM;
+    private final boolean isEndOn;
     private final Map<Double, Link> byHeight = new ConcurrentHashMap<>();
 
-    /** For a source at this height. */
+    /** For a vertical dipole at this height. */
     public Links(SmoothEarth earth, double sourceHeightM) {
+        this(earth, sourceHeightM, false);
+    }
+
+    /** For a vertical dipole, or for a horizontal one that points along the path. */
+    public Links(SmoothEarth earth, double sourceHeightM, boolean isEndOn) {
+        this.isEndOn = isEndOn;
         this.earth = earth;
         this.sourceHeightM = sourceHeightM;
     }
@@ -23,6 +30,6 @@ public final class Links {
         if (byHeight.size() > MOST_KEPT) {
             byHeight.clear();
         }
-        return byHeight.computeIfAbsent(receiverHeightM, heightM -> earth.link(sourceHeightM, heightM));
+        return byHeight.computeIfAbsent(receiverHeightM, heightM -> new Link(earth, sourceHeightM, isEndOn, heightM));
     }
 }

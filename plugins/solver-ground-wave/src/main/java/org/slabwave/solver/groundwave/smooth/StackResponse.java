@@ -55,9 +55,9 @@ public final class StackResponse {
                 : surface.at(grazingOffsetPerM());
     }
 
-    /** Δ and the height gains at any λ. */
-    SurfaceImpedance surface() {
-        return surface;
+    /** Δ at any λ − k. */
+    Complex impedance(Complex offsetPerM) {
+        return surface.at(offsetPerM);
     }
 
     /** The λ − k of a grazing wave. */
@@ -65,20 +65,32 @@ public final class StackResponse {
         return new Complex(GRAZING * stack.wavenumberPerM());
     }
 
-    /** G for one TM wave within the stack, and 1 above it. */
+    /** G under the top of the stack: the wave's vertical field there, against that just above the top. */
     Complex gain(double heightM, Complex offsetPerM) {
-        if (stack.layerAt(heightM) == 0) {
-            return Complex.ONE;
-        }
-        MediumConstants medium = stack.mediumAt(heightM);
-        return medium.isPerfectConductor()
+        return isShorted(heightM, Polarisation.TE)
                 ? Complex.ZERO
-                : surface.heightGain(heightM, offsetPerM).divide(medium.verticalPermittivity());
+                : surface.heightGain(heightM, offsetPerM).divide(verticalConstant(heightM));
     }
 
-    /** G at λ = k within the stack, and 1 above it. */
-    Complex gain(double heightM) {
-        return stack.layerAt(heightM) == 0 ? Complex.ONE : sheet.spectrum().heightGain(heightM);
+    /** The wave's radial field under the top of the stack, in the same measure. */
+    Complex slopeGain(double heightM, Complex offsetPerM) {
+        return isShorted(heightM, Polarisation.TM) ? Complex.ZERO : surface.slopeGain(heightM, offsetPerM);
+    }
+
+    /** Whether a perfect conductor leaves no field here: within it, or on it for the given polarisation. */
+    boolean isShorted(double heightM, Polarisation onSurface) {
+        return stack.below().isPerfectConductor()
+                && (stack.mediumAt(heightM).isPerfectConductor()
+                        || (sheet.polarisation() == onSurface
+                                && heightM <= stack.topM(stack.size() - 1) + LayerStack.INTERFACE_WIDTH_M));
+    }
+
+    /** The wave's field across its path over its vertical field, against the same in air: εv for TM, and μ for TE. */
+    Complex verticalConstant(double heightM) {
+        MediumConstants medium = stack.mediumAt(heightM);
+        return sheet.polarisation() == Polarisation.TM
+                ? medium.verticalPermittivity()
+                : new Complex(medium.permeability());
     }
 
     /** λ − k for a vertical wavenumber in air. */

@@ -3,11 +3,13 @@ package org.slabwave.solver.groundwave.smooth;
 import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
+import org.slabwave.api.problem.LayerStack;
 import org.slabwave.solver.groundwave.fock.Modes;
 import org.slabwave.solver.groundwave.fock.Phasors;
+import org.slabwave.solver.groundwave.fock.ValueAndSlope;
 
 /**
- * The wave that clings to an inductive surface, such as ice on the sea. It travels far enough from grazing that Δ at
+ * The wave that is bound to an inductive surface, such as ice on the sea. It travels far enough from grazing that Δ at
  * λ = k puts its phase wrong by radians, so the impedance's version is exchanged for the stack's own pole.
  */
 final class TrappedWave {
@@ -15,28 +17,39 @@ final class TrappedWave {
     private static final double MOST_DAMPING = 120;
 
     /** The wave √(πx/i)·c·e<sup>−ixt</sup> of the impedance, and that of the stack. */
-    record Exchange(Complex impedanceC, Complex impedanceT, Complex stackC, Complex stackT) {
+    record Exchange(ValueAndSlope impedanceC, Complex impedanceT, ValueAndSlope stackC, Complex stackT) {
         /** What W gains by the exchange, on a flat earth. */
-        Complex at(double x) {
-            return stackC.multiply(Phasors.travel(x, stackT))
-                    .subtract(impedanceC.multiply(Phasors.travel(x, impedanceT)))
-                    .multiply(new Complex(1, -1))
-                    .multiply(Math.sqrt(Math.PI * x / 2));
+        ValueAndSlope at(double x) {
+            double scale = Math.sqrt(Math.PI * x / 2);
+            return stackC.times(Phasors.travel(x, stackT))
+                    .minus(impedanceC.times(Phasors.travel(x, impedanceT)))
+                    .times(new Complex(scale, -scale));
         }
 
-        /** The size of the stack's wave. */
-        double size(double x) {
-            return stackC.abs() * Math.exp(x * stackT.getImaginary()) * Math.sqrt(Math.PI * x);
+        /** The size of the stack's wave, or of its slope. */
+        double size(double x, boolean isSlope) {
+            return size(stackC.part(isSlope), stackT, x);
+        }
+
+        /** The same for the impedance's wave. */
+        double impedanceSize(double x, boolean isSlope) {
+            return size(impedanceC.part(isSlope), impedanceT, x);
+        }
+
+        private static double size(Complex c, Complex t, double x) {
+            return Phasors.abs(c) * Math.exp(x * t.getImaginary()) * Math.sqrt(Math.PI * x);
         }
     }
 
+    private final LayerStack stack;
     private final StackResponse response;
     private final FockScale scale;
     private final Complex q;
     private final Complex root;
     private final StackResponse.@Nullable BoundWave pole;
 
-    private TrappedWave(StackResponse response, FockScale scale, Complex q) {
+    private TrappedWave(LayerStack stack, StackResponse response, FockScale scale, Complex q) {
+        this.stack = stack;
         this.response = response;
         this.scale = scale;
         this.q = q;
@@ -46,10 +59,10 @@ final class TrappedWave {
     }
 
     /** The wave, if the stack has one that travels far. */
-    static Optional<TrappedWave> of(StackResponse response, FockScale scale) {
+    static Optional<TrappedWave> of(LayerStack stack, StackResponse response, FockScale scale) {
         Complex q = scale.q(response.impedance());
         return Modes.traps(q) && -q.multiply(q).getImaginary() < MOST_DAMPING
-                ? Optional.of(new TrappedWave(response, scale, q))
+                ? Optional.of(new TrappedWave(stack, response, scale, q))
                 : Optional.empty();
     }
 
@@ -59,23 +72,28 @@ final class TrappedWave {
     }
 
     /** The exchange between two heights, with their gains within the stack included. */
-    Exchange between(double sourceHeightM, double receiverHeightM) {
-        double summedY = scale.y(sourceHeightM) + scale.y(receiverHeightM);
-        Complex impedanceC =
-                strength(q, summedY).multiply(response.gain(sourceHeightM)).multiply(response.gain(receiverHeightM));
+    Exchange between(double sourceHeightM, boolean isEndOn, double receiverHeightM) {
+        Complex grazingPerM = response.grazingOffsetPerM();
+        ValueAndSlope impedanceC = gain(receiverHeightM, q, grazingPerM)
+                .times(gain(sourceHeightM, q, grazingPerM).part(isEndOn))
+                .times(q.multiply(2));
         if (pole == null) {
-            return new Exchange(impedanceC, q.multiply(q), Complex.ZERO, q.multiply(q));
+            return new Exchange(impedanceC, q.multiply(q), ValueAndSlope.ZERO, q.multiply(q));
         }
         double k = scale.wavenumberPerM();
-        Complex relativeOffset = pole.offsetPerM().divide(k);
-        Complex stackC = strength(pole.uPerM().multiply(scale.nu() / k), summedY)
-                .multiply(pole.weight())
-                .multiply(response.gain(sourceHeightM, pole.offsetPerM()))
-                .multiply(response.gain(receiverHeightM, pole.offsetPerM()));
-        return new Exchange(impedanceC, q.multiply(q), stackC, relativeOffset.multiply(2 * scale.nu() * scale.nu()));
+        Complex poleQ = pole.uPerM().multiply(scale.nu() / k);
+        ValueAndSlope stackC = gain(receiverHeightM, poleQ, pole.offsetPerM())
+                .times(gain(sourceHeightM, poleQ, pole.offsetPerM()).part(isEndOn))
+                .times(poleQ.multiply(2).multiply(pole.weight()));
+        return new Exchange(
+                impedanceC, q.multiply(q), stackC, pole.offsetPerM().multiply(2 * scale.nu() * scale.nu() / k));
     }
 
-    private static Complex strength(Complex q, double summedY) {
-        return q.multiply(2).multiply(Phasors.exp(q.multiply(-summedY)));
+    /** The vertical and radial field of a wave that falls as e<sup>−Qy</sup> above the stack. */
+    private ValueAndSlope gain(double heightM, Complex waveQ, Complex offsetPerM) {
+        return stack.layerAt(heightM) > 0
+                ? new ValueAndSlope(response.gain(heightM, offsetPerM), response.slopeGain(heightM, offsetPerM))
+                : new ValueAndSlope(Complex.ONE, scale.impedance(waveQ))
+                        .times(Phasors.exp(waveQ.multiply(-scale.y(heightM))));
     }
 }

@@ -16,10 +16,16 @@ import org.slabwave.solver.groundwave.smooth.FockScale;
 record CurvatureBounds(double leastDb, double mostDb) {
     static final double HIGHEST_Y = 0.2;
 
+    // Fitted round the series. The loss grows as x^1.5 at first, and then as x.
+    private static final double LEAST_DB_PER_GROWTH = 1.15;
+    private static final double MOST_DB_PER_GROWTH = 5.7;
+    private static final double LEAST_DB_PER_X = 5;
+
     /** The envelope of the series over every Q with arg Δ ≤ 45°, and both y up to {@link #HIGHEST_Y}. */
     static CurvatureBounds at(double x) {
         double growth = x * Math.sqrt(x);
-        return new CurvatureBounds(Math.min(1.15 * growth, 5 * x), 5.7 * growth);
+        return new CurvatureBounds(
+                Math.min(LEAST_DB_PER_GROWTH * growth, LEAST_DB_PER_X * x), MOST_DB_PER_GROWTH * growth);
     }
 
     /** The bounds at the problem's farthest point, if they apply. */

@@ -7,16 +7,18 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.complex.Complex;
+import org.slabwave.api.NumberText;
 import org.slabwave.api.problem.Earth;
 import org.slabwave.api.problem.LayerStack;
 import org.slabwave.api.problem.PathSection;
 import org.slabwave.api.problem.Problem;
-import org.slabwave.api.region.Polarisation;
 import org.slabwave.api.solver.SolverContext;
 import org.slabwave.solver.groundwave.GroundWave;
 import org.slabwave.solver.groundwave.fock.Attenuation;
 import org.slabwave.solver.groundwave.fock.Modes;
 import org.slabwave.solver.groundwave.fock.Rays;
+import org.slabwave.solver.groundwave.fock.Terminals;
+import org.slabwave.solver.groundwave.fock.ValueAndSlope;
 import org.slabwave.solver.groundwave.fock.Workspace;
 import org.slabwave.solver.groundwave.millington.Millington;
 import org.slabwave.solver.groundwave.smooth.FockScale;
@@ -30,8 +32,6 @@ final class CurvatureCaution {
     private static final double HARMLESS_X = 0.1;
     /** A shift of the reflected ray by this much matters only in a null 40 dB deep. */
     private static final double HARMLESS_SHIFT_RAD = 1e-3;
-    /** Any larger Q acts as an infinite one, such as a perfect conductor shows to TE waves. */
-    private static final double LARGEST_Q = 1e4;
 
     private final Problem problem;
     private final SolverContext context;
@@ -81,14 +81,14 @@ final class CurvatureCaution {
         List<PathSection> sections = GroundWave.sections(problem);
         FarthestPoints farthest = FarthestPoints.of(problem.receivers());
         double worstDb = 0;
-        for (Polarisation polarisation : farthest.polarisationsFrom(problem.source())) {
+        for (DipoleWave.Part part : farthest.partsOf(problem.source())) {
             Map<LayerStack, Modes> modes = new HashMap<>();
             for (double heightM : farthest.heightsM()) {
                 Map<LayerStack, DoubleUnaryOperator> curves = new HashMap<>();
                 double changeDb = Millington.meanDb(
                         sections,
                         rangeM,
-                        stack -> curves.computeIfAbsent(stack, same -> changeDb(stack, polarisation, heightM, modes)));
+                        stack -> curves.computeIfAbsent(stack, same -> changeDb(stack, part, heightM, modes)));
                 // Not finite only where the sphere's field is lost in its shadow.
                 worstDb = Math.max(worstDb, Double.isFinite(changeDb) ? Math.abs(changeDb) : Double.POSITIVE_INFINITY);
             }
@@ -96,47 +96,35 @@ final class CurvatureCaution {
         if (worstDb <= LIMIT_DB) {
             return Optional.empty();
         }
-        return Optional.of(words(Double.isFinite(worstDb) ? "about " + inTenths(worstDb) + " dB" : "many decibels"));
+        return Optional.of(
+                words(Double.isFinite(worstDb) ? "about " + NumberText.fixed(worstDb, 1) + " dB" : "many decibels"));
     }
 
     private String words(String change) {
-        String advice = problem.source().isVerticalElectric()
-                ? "add earth: {refractivity: 315}"
-                : "the built-in solvers bend the earth for a vertical electric dipole only";
-        return "the earth is taken as flat, but its curvature would change the field at " + inTenths(rangeM / 1000)
-                + " km by " + change + "; " + advice;
-    }
-
-    // String.format would take a tenth as long as the exact field itself.
-    private static String inTenths(double value) {
-        long tenths = Math.round(10 * value);
-        return value < 1e15 ? tenths / 10 + "." + tenths % 10 : Double.toString(value);
+        return "the earth is taken as flat, but its curvature would change the field at " + NumberText.length(rangeM)
+                + " by " + change + "; add earth: {refractivity: 315}";
     }
 
     /** The sphere's field over the plane's, in decibels, against range. */
     private DoubleUnaryOperator changeDb(
-            LayerStack stack, Polarisation polarisation, double heightM, Map<LayerStack, Modes> knownModes) {
+            LayerStack stack, DipoleWave.Part part, double heightM, Map<LayerStack, Modes> knownModes) {
         FockScale scale = FockScale.of(stack, Earth.FLAT);
-        Complex q = q(stack, polarisation, scale);
-        double y1 = scale.y(problem.source().heightM());
-        double y2 = scale.y(heightM);
-        DoubleFunction<Complex> curved;
-        if (y1 + y2 > Attenuation.HIGHEST_Y) {
-            curved = x -> x < Rays.horizon(y1, y2) ? Rays.curved(x, y1, y2, q) : Complex.ZERO;
+        Complex q = scale.q(new StackResponse(stack, part.polarisation(problem.source()), context).impedance());
+        double sourceY = scale.y(problem.source().heightM());
+        Terminals terminals = new Terminals(sourceY, scale.y(heightM), part == DipoleWave.Part.END_ON && sourceY > 0);
+        DoubleFunction<ValueAndSlope> curved;
+        if (terminals.summedY() > Attenuation.HIGH_Y) {
+            curved = x -> x < terminals.horizonX() ? Rays.curved(x, terminals, q, 0) : ValueAndSlope.ZERO;
         } else {
-            Attenuation attenuation = new Attenuation(knownModes.computeIfAbsent(stack, same -> Modes.of(q)), y1, y2);
+            Attenuation sphere =
+                    new Attenuation(knownModes.computeIfAbsent(stack, same -> Modes.of(q)), terminals, scale.nu());
             Workspace workspace = new Workspace();
-            curved = x -> attenuation.at(x, workspace).value();
+            curved = x -> sphere.at(x, workspace).wave();
         }
         return distanceM -> {
             double x = scale.x(distanceM);
-            return 20
-                    * Math.log10(curved.apply(x).abs() / Rays.flat(x, y1, y2, q).abs());
+            ValueAndSlope plane = Rays.flat(x, terminals, q, 0);
+            return 20 * Math.log10(curved.apply(x).value().abs() / plane.value().abs());
         };
-    }
-
-    private Complex q(LayerStack stack, Polarisation polarisation, FockScale scale) {
-        Complex q = scale.q(new StackResponse(stack, polarisation, context).impedance());
-        return q.abs() < LARGEST_Q ? q : new Complex(0, -LARGEST_Q);
     }
 }

@@ -1,18 +1,15 @@
 package org.slabwave.solver.groundwave.spherical;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.slabwave.api.problem.Axis;
 import org.slabwave.api.problem.Dipole;
-import org.slabwave.api.problem.DipoleType;
 import org.slabwave.api.problem.Direction;
 import org.slabwave.api.problem.Receivers;
-import org.slabwave.api.region.Polarisation;
 
 /**
  * The receivers at the greatest range.
@@ -22,6 +19,7 @@ import org.slabwave.api.region.Polarisation;
  */
 record FarthestPoints(List<Double> heightsM, Optional<Direction> bearing) {
     private static final int MOST_HEIGHTS = 8;
+    private static final double NEGLIGIBLE_PART = 1e-6;
 
     static FarthestPoints of(Receivers receivers) {
         Axis first = receivers.firstAxis();
@@ -61,21 +59,19 @@ record FarthestPoints(List<Double> heightsM, Optional<Direction> bearing) {
                 .toList();
     }
 
-    /** The kinds of ground wave that a dipole sends towards these points. */
-    Set<Polarisation> polarisationsFrom(Dipole source) {
+    /** The parts of a dipole that send a wave towards these points. A vertical part stands for an end-on one too. */
+    List<DipoleWave.Part> partsOf(Dipole source) {
         Direction axis = source.direction();
         double level = Math.hypot(axis.x(), axis.y());
         double across = bearing.map(to -> Math.abs(axis.y() * to.x() - axis.x() * to.y()))
                 .orElse(level);
-        // An electric dipole sends TE waves from its part across the way and TM from the rest; a loop the reverse.
-        boolean isElectric = source.type() == DipoleType.ELECTRIC;
-        Set<Polarisation> sent = EnumSet.noneOf(Polarisation.class);
-        if (across > 1e-6) {
-            sent.add(isElectric ? Polarisation.TE : Polarisation.TM);
+        List<DipoleWave.Part> parts = new ArrayList<>();
+        if (across > NEGLIGIBLE_PART) {
+            parts.add(DipoleWave.Part.BROADSIDE);
         }
-        if (bearing.isEmpty() || across < 1 - 1e-12) {
-            sent.add(isElectric ? Polarisation.TM : Polarisation.TE);
+        if (bearing.isEmpty() || across < 1 - NEGLIGIBLE_PART * NEGLIGIBLE_PART) {
+            parts.add(Math.abs(axis.z()) > NEGLIGIBLE_PART ? DipoleWave.Part.VERTICAL : DipoleWave.Part.END_ON);
         }
-        return sent;
+        return parts;
     }
 }

@@ -1,6 +1,6 @@
 package org.slabwave.solver.groundwave.spherical;
 
-import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.slabwave.api.problem.Earth;
 import org.slabwave.api.problem.Problem;
@@ -11,14 +11,19 @@ import org.slabwave.api.solver.SolverContext;
 
 /** The field that the problem would have on a flat earth, at those of its receivers that lie within some range. */
 final class FlatField {
-    // What curvature's share is known to. The flat field need be no better.
+    // The correction for curvature is no more accurate than this, so the flat field need not be.
     private static final double FINEST_TOLERANCE = 1e-6;
+
+    // Keeps a receiver that rounding puts just past the range.
+    private static final double MARGIN = 1 + 1e-12;
+
+    private static final FieldComponent[] COMPONENTS = FieldComponent.values();
 
     private final NearReceivers near;
     private final @Nullable Solution solution;
 
     FlatField(Problem problem, double reachM, SolverContext context) {
-        near = new NearReceivers(problem.receivers(), reachM);
+        near = new NearReceivers(problem.receivers(), MARGIN * reachM);
         solution = near.receivers()
                 .map(receivers -> context.solve(problem.toBuilder()
                         .earth(Earth.FLAT)
@@ -28,49 +33,52 @@ final class FlatField {
                 .orElse(null);
     }
 
-    /** At each near point sets Ez and, as the error, its absolute error. Or declines the point. */
-    void fill(FieldBlock block) {
-        if (solution == null) {
-            return;
-        }
-        FieldBlock flat = new FieldBlock(block.size());
-        int point = 0;
-        while (point < block.size()) {
-            long first = near.indexOf(block.firstIndex() + point);
-            int count = 1;
-            if (first >= 0) {
-                while (point + count < block.size()
-                        && near.indexOf(block.firstIndex() + point + count) == first + count) {
-                    count++;
-                }
-                flat.load(near.receivers().orElseThrow(), first, count);
-                solution.fill(flat);
-                for (int n = 0; n < count; n++) {
-                    if (block.rangeM(point + n) <= near.reachM()) {
-                        copy(flat, n, block, point + n);
-                    }
-                }
-            }
-            point += count;
-        }
+    /** The flat field for a block's points, which are to be asked for in order. */
+    Run run(FieldBlock block) {
+        return new Run(block);
     }
 
-    private static void copy(FieldBlock from, int fromPoint, FieldBlock to, int toPoint) {
-        if (!from.has(fromPoint, FieldComponent.EZ)) {
-            to.decline(
-                    toPoint,
-                    from.note(fromPoint).isEmpty() ? "the flat earth's solver gives no Ez" : from.note(fromPoint));
-            return;
+    /** Solves for consecutive near points together, when the first of them is asked for. */
+    final class Run {
+        private final FieldBlock block;
+        private @Nullable FieldBlock flat;
+        private int firstPoint;
+
+        private Run(FieldBlock block) {
+            this.block = block;
         }
-        double lengthVPerM = 0;
-        for (FieldComponent component : List.of(FieldComponent.EX, FieldComponent.EY, FieldComponent.EZ)) {
-            lengthVPerM += from.has(fromPoint, component) ? from.magnitude(fromPoint, component) : 0;
+
+        /** Gives a near point the flat earth's field, error and note, or declines it. */
+        void copyTo(int point) {
+            FieldBlock from = flat == null || point >= firstPoint + flat.size() ? solveFrom(point) : flat;
+            int at = point - firstPoint;
+            if (from.isDeclined(at)) {
+                block.decline(point, from.note(at));
+                return;
+            }
+            for (FieldComponent component : COMPONENTS) {
+                if (from.has(at, component)) {
+                    block.set(point, component, from.re(at, component), from.im(at, component));
+                }
+            }
+            block.setError(point, from.error(at));
+            if (!from.note(at).isEmpty()) {
+                block.addNote(point, from.note(at));
+            }
         }
-        to.set(
-                toPoint,
-                FieldComponent.EZ,
-                from.re(fromPoint, FieldComponent.EZ),
-                from.im(fromPoint, FieldComponent.EZ));
-        to.setError(toPoint, from.error(fromPoint) * lengthVPerM);
+
+        private FieldBlock solveFrom(int point) {
+            long first = near.indexOf(block.firstIndex() + point);
+            int count = 1;
+            while (point + count < block.size() && near.indexOf(block.firstIndex() + point + count) == first + count) {
+                count++;
+            }
+            FieldBlock solved = flat == null || flat.capacity() < count ? new FieldBlock(count) : flat;
+            solved.load(near.receivers().orElseThrow(), first, count);
+            Objects.requireNonNull(solution).fill(solved);
+            flat = solved;
+            firstPoint = point;
+            return solved;
+        }
     }
 }

@@ -3,9 +3,12 @@ package org.slabwave.solver.groundwave.spherical;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
+import org.slabwave.api.Vacuum;
 import org.slabwave.api.medium.MediumConstants;
 import org.slabwave.api.problem.Axis;
 import org.slabwave.api.problem.Dipole;
+import org.slabwave.api.problem.DipoleType;
+import org.slabwave.api.problem.Direction;
 import org.slabwave.api.problem.LayerStack;
 import org.slabwave.api.problem.Problem;
 import org.slabwave.api.problem.Receivers;
@@ -13,7 +16,6 @@ import org.slabwave.api.region.Polarisation;
 import org.slabwave.api.solver.FieldBlock;
 import org.slabwave.api.solver.FieldComponent;
 import org.slabwave.api.solver.SolverContext;
-import org.slabwave.solver.groundwave.GroundWave;
 import org.slabwave.solver.groundwave.smooth.Link;
 import org.slabwave.solver.groundwave.smooth.SmoothEarth;
 
@@ -70,8 +72,9 @@ final class GuidedWaves {
             Problem problem, SmoothEarth earth, SolverContext context, double firstX, double heightM) {
         double firstRangeM = earth.scale().rangeM(firstX);
         Axis rangesM = Axis.log(firstRangeM, Math.scalb(firstRangeM, PROBES - 1), PROBES);
-        Problem probe = Problem.builder(
-                        problem.stack(), Dipole.verticalElectric(heightM), Receivers.polar(rangesM, Axis.of(heightM)))
+        boolean isTm = earth.polarisation() == Polarisation.TM;
+        Dipole source = Dipole.of(isTm ? DipoleType.ELECTRIC : DipoleType.MAGNETIC, Direction.Z, heightM);
+        Problem probe = Problem.builder(problem.stack(), source, Receivers.polar(rangesM, Axis.of(heightM)))
                 .tolerance(NEGLIGIBLE_SHARE / 100)
                 .build();
         if (!context.solverAccepts(probe).isAccepted()) {
@@ -80,14 +83,16 @@ final class GuidedWaves {
         FieldBlock exact = FieldBlock.of(probe.receivers());
         context.solve(probe).fill(exact);
         Link link = earth.link(heightM, heightM);
+        DipoleWaves dipole = new DipoleWaves(source, problem.stack(), polarisation -> earth);
+        FieldComponent vertical = isTm ? FieldComponent.EZ : FieldComponent.HZ;
         for (int point = 0; point < PROBES; point++) {
             double rangeM = rangesM.get(point);
-            Complex attenuation = link.flat(rangeM);
-            Complex expected = attenuation.multiply(GroundWave.referenceField(probe, rangeM));
-            double excess =
-                    exact.get(point, FieldComponent.EZ).subtract(expected).abs();
+            Complex attenuation = link.flat(rangeM).value();
+            Complex expected =
+                    attenuation.multiply(dipole.referenceField(rangeM)).divide(isTm ? 1 : Vacuum.IMPEDANCE_OHM);
+            double excess = exact.get(point, vertical).subtract(expected).abs();
             // Under a lossy cover the ground wave may be too weak to resolve. A guided wave would not be.
-            boolean isSilent = !exact.has(point, FieldComponent.EZ) && attenuation.abs() < UNRESOLVED_ATTENUATION;
+            boolean isSilent = !exact.has(point, vertical) && attenuation.abs() < UNRESOLVED_ATTENUATION;
             if (isSilent || excess < (NEGLIGIBLE_SHARE + link.grazingError(rangeM)) * expected.abs()) {
                 return Math.scalb(firstX, point);
             }

@@ -2,6 +2,7 @@ package org.slabwave.solver.groundwave.spherical;
 
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
+import org.slabwave.api.region.Polarisation;
 import org.slabwave.api.solver.Diagnostic;
 import org.slabwave.solver.groundwave.fock.Modes;
 import org.slabwave.solver.groundwave.smooth.FockScale;
@@ -16,7 +17,7 @@ final class ModeTables {
 
     static List<Diagnostic> of(SmoothEarth earth) {
         FockScale scale = earth.scale();
-        Diagnostic surface = Diagnostic.builder("The sphere", Diagnostic.Shape.TABLE)
+        Diagnostic surface = Diagnostic.builder("The sphere" + forPolarisation(earth), Diagnostic.Shape.TABLE)
                 .column("effective radius", "km")
                 .column("range at x = 1", "km")
                 .column("height at y = 1", "m")
@@ -26,14 +27,21 @@ final class ModeTables {
                         scale.radiusM() / 1000,
                         scale.rangeM(1) / 1000,
                         1 / scale.thicknessY(1),
-                        earth.impedance(),
-                        scale.q(earth.impedance()))
+                        earth.impedance().isInfinite() ? "infinite" : earth.impedance(),
+                        earth.impedance().isInfinite() ? "infinite" : scale.q(earth.impedance()))
                 .build();
-        return List.of(surface, roots(earth.modes().orElseThrow(), scale));
+        return List.of(surface, roots(earth));
     }
 
-    private static Diagnostic roots(Modes modes, FockScale scale) {
-        Diagnostic.Builder table = Diagnostic.builder("Roots of the residue series", Diagnostic.Shape.POINTS)
+    private static String forPolarisation(SmoothEarth earth) {
+        return earth.polarisation() == Polarisation.TM ? "" : ", for horizontal polarisation";
+    }
+
+    private static Diagnostic roots(SmoothEarth earth) {
+        Modes modes = earth.modes().orElseThrow();
+        FockScale scale = earth.scale();
+        Diagnostic.Builder table = Diagnostic.builder(
+                        "Roots of the residue series" + forPolarisation(earth), Diagnostic.Shape.POINTS)
                 .column("mode", "")
                 .column("kind", "")
                 .column("t", "")

@@ -63,14 +63,12 @@ final class NearReceivers {
     }
 
     private final Receivers all;
-    private final double reachM;
     private final Kept columns;
     private final Kept rows;
     private final @Nullable Receivers receivers;
 
     NearReceivers(Receivers all, double reachM) {
         this.all = all;
-        this.reachM = reachM;
         Axis first = all.firstAxis();
         Axis second = all.secondAxis();
         columns = all.form() == Receivers.Form.LISTED
@@ -91,11 +89,6 @@ final class NearReceivers {
                         columns.of(all.secondAxis()).stream().toArray(),
                         columns.of(all.heightsM()).stream().toArray());
         };
-    }
-
-    /** The range within which every receiver is kept. The corners of a Cartesian grid lie beyond it. */
-    double reachM() {
-        return reachM;
     }
 
     /** Those kept; empty if there are none. */

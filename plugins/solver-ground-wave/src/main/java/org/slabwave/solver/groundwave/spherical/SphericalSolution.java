@@ -1,143 +1,120 @@
 package org.slabwave.solver.groundwave.spherical;
 
 import java.util.List;
-import org.apache.commons.math3.complex.Complex;
+import org.slabwave.api.problem.LayerStack;
 import org.slabwave.api.problem.Problem;
 import org.slabwave.api.solver.Diagnostic;
 import org.slabwave.api.solver.FieldBlock;
 import org.slabwave.api.solver.FieldComponent;
 import org.slabwave.api.solver.Solution;
 import org.slabwave.api.solver.SolverContext;
-import org.slabwave.solver.groundwave.GroundWave;
+import org.slabwave.solver.groundwave.fock.Attenuation;
 import org.slabwave.solver.groundwave.fock.Phasors;
-import org.slabwave.solver.groundwave.fock.Workspace;
-import org.slabwave.solver.groundwave.smooth.Estimate;
 import org.slabwave.solver.groundwave.smooth.FockScale;
-import org.slabwave.solver.groundwave.smooth.Link;
-import org.slabwave.solver.groundwave.smooth.Links;
 import org.slabwave.solver.groundwave.smooth.SmoothEarth;
 
 /**
- * The field of the impedance sphere, plus what a surface impedance misses of the exact field on a flat earth. That
- * remainder falls faster than the field, and is faded out before the earth's shadow begins, so far points need no exact
- * field. Adding it, where one might multiply by a ratio, divides by nothing that has nulls.
+ * The impedance sphere's field, {@linkplain Join joined} to the exact flat field. What the impedance misses falls faster
+ * than the field, and is faded out before the earth's shadow begins, so far points need no exact field.
  */
 final class SphericalSolution implements Solution {
     /** The x by which the remainder has faded, for low antennas. Curvature is worth about 1 dB there. */
     private static final double FADED_X = 0.4;
+    /** For raised antennas it has faded once their heights add up to this many times x. */
+    private static final double FADED_Y_PER_X = 6;
     /** How far the remainder is carried if it holds a guided wave that outlives the fading. */
     private static final double GUIDED_X = 2;
 
     private final Problem problem;
     private final SolverContext context;
-    private final SmoothEarth earth;
     private final FockScale scale;
-    private final Links links;
+    private final DipoleWaves dipole;
     private final double guidedReachX;
+    private final boolean isGuided;
     private final FlatField flatField;
 
     SphericalSolution(Problem problem, SolverContext context) {
         this.problem = problem;
         this.context = context;
-        earth = new SmoothEarth(problem.stack(), problem.earth(), context);
-        scale = earth.scale();
-        links = new Links(earth, problem.source().heightM());
+        LayerStack stack = problem.stack();
+        scale = FockScale.of(stack, problem.earth());
+        dipole = new DipoleWaves(
+                problem.source(),
+                stack,
+                polarisation -> new SmoothEarth(stack, polarisation, problem.earth(), context));
         guidedReachX = scale.x(problem.receivers().maxRangeM()) <= FADED_X / 2
                 ? 0
-                : GuidedWaves.reachX(problem, earth, context, FADED_X / 2);
+                : dipole.earths().stream()
+                        .mapToDouble(earth -> GuidedWaves.reachX(problem, earth, context, FADED_X / 2))
+                        .reduce(0, Math::max);
+        isGuided = Double.isInfinite(guidedReachX);
         double highestY = scale.y(problem.source().heightM())
                 + scale.y(problem.receivers().heightsM().max());
-        double lastX = Double.isInfinite(guidedReachX) ? GUIDED_X : fadedX(highestY);
-        flatField = new FlatField(problem, scale.rangeM(lastX), context);
+        flatField = new FlatField(problem, scale.rangeM(isGuided ? GUIDED_X : fadedX(highestY)), context);
     }
 
-    /** Higher antennas see the surface at steeper angles, which a surface impedance describes only further out. */
+    /**
+     * Higher antennas see the surface at steeper angles, which a surface impedance describes only further out. For the
+     * highest, the fade keeps within half the distance to the horizon.
+     */
     private double fadedX(double summedY) {
-        return Math.max(Math.max(FADED_X, summedY / 6), 2 * guidedReachX);
+        double raisedX = Math.min(summedY, Math.sqrt(summedY * Attenuation.HIGH_Y)) / FADED_Y_PER_X;
+        return Math.max(Math.max(FADED_X, raisedX), 2 * guidedReachX);
     }
 
     @Override
     public void fill(FieldBlock block) {
-        flatField.fill(block);
-        Workspace workspace = new Workspace();
+        FlatField.Run flat = flatField.run(block);
+        Join join = new Join(problem.source(), dipole, scale);
         int point = 0;
         while (point < block.size()) {
+            int end = point + 1;
+            while (end < block.size() && block.heightM(end) == block.heightM(point)) {
+                end++;
+            }
             context.checkCancelled();
-            double heightM = block.heightM(point);
-            Link link = links.to(heightM);
-            do {
-                fill(block, point++, link, workspace);
-            } while (point < block.size() && block.heightM(point) == heightM);
+            fillAtOneHeight(block, point, end, flat, join);
+            point = end;
         }
     }
 
-    private void fill(FieldBlock block, int point, Link link, Workspace workspace) {
-        double rangeM = block.rangeM(point);
-        double x = scale.x(rangeM);
-        boolean isGuided = Double.isInfinite(guidedReachX);
-        double fadedX = fadedX(link.summedY());
-        double exactShare = isGuided ? 1 : 1 - Phasors.ramp(x, fadedX / 2, fadedX);
-        if (rangeM > scale.radiusM() * Math.PI / 2) {
-            block.decline(point, "lies more than a quarter of the way round the earth");
-        } else if (problem.stack().mediumAt(block.heightM(point)).isPerfectConductor()) {
-            block.set(point, FieldComponent.EZ, Complex.ZERO);
-            block.setError(point, 0);
-        } else if (isGuided && rangeM > scale.rangeM(GUIDED_X)) {
-            block.decline(point, "a nearly lossless medium carries a wave this far that the residue series lacks");
-        } else if (exactShare == 0) {
-            link.at(rangeM, workspace)
-                    .times(GroundWave.referenceField(problem, rangeM))
-                    .reportAsEz(block, point);
-        } else if (!block.isDeclined(point)) {
-            Estimate exact = new Estimate(block.get(point, FieldComponent.EZ), block.error(point));
-            Estimate field = rangeM > 0
-                    ? join(exact, exactShare, link, rangeM, block.heightM(point), workspace)
-                    : new Estimate(
-                            exact.value(), exact.error() + exact.value().abs() * overheadError(block.heightM(point)));
-            field.reportAsEz(block, point);
+    private void fillAtOneHeight(FieldBlock block, int from, int to, FlatField.Run flat, Join join) {
+        double heightM = block.heightM(from);
+        List<DipoleWave> waves =
+                problem.stack().mediumAt(heightM).isPerfectConductor() ? List.of() : dipole.at(heightM);
+        boolean isZero = waves.stream().allMatch(wave -> wave.link.isShorted());
+        double fadedX = isZero ? 0 : fadedX(waves.get(0).link.summedY());
+        for (int point = from; point < to; point++) {
+            double rangeM = block.rangeM(point);
+            double exactShare = isGuided ? 1 : 1 - Phasors.ramp(scale.x(rangeM), fadedX / 2, fadedX);
+            if (rangeM > scale.radiusM() * Math.PI / 2) {
+                block.decline(point, "lies more than a quarter of the way round the earth");
+            } else if (isZero) {
+                setZero(block, point);
+            } else if (isGuided && rangeM > scale.rangeM(GUIDED_X)) {
+                block.decline(point, "a nearly lossless medium carries a wave this far that the residue series lacks");
+            } else if (exactShare == 0) {
+                join.far(waves, block, point);
+            } else {
+                flat.copyTo(point);
+                if (!block.isDeclined(point)) {
+                    join.near(waves, exactShare, block, point);
+                }
+            }
         }
     }
 
-    private Estimate join(
-            Estimate exact, double exactShare, Link link, double rangeM, double heightM, Workspace workspace) {
-        Complex reference = GroundWave.referenceField(problem, rangeM);
-        Estimate sphere = link.at(rangeM, workspace).times(reference);
-        Complex flat = link.flat(rangeM).multiply(reference);
-        Complex delay = link.delay(rangeM);
-        // E0 is a field along the ground, and would overstate what curvature does to a steep ray.
-        double riseM = riseM(heightM);
-        double cosSquared = rangeM * rangeM / (rangeM * rangeM + riseM * riseM);
-        Complex curvature = sphere.value().subtract(flat.multiply(delay)).multiply(cosSquared * Math.sqrt(cosSquared));
-        Complex near = exact.value().multiply(delay).add(curvature);
-
-        double exactSize = exact.value().abs();
-        double remainder = exact.value().subtract(flat.multiply(cosSquared)).abs();
-        double nearError = exact.error()
-                + curvature.abs() * Math.min(2, link.grazingError(rangeM))
-                + link.trappedError(rangeM) * reference.abs() * cosSquared
-                + remainder * Math.min(2, link.delaySpreadRad(rangeM))
-                + exactSize * (link.numericalError(rangeM) + overheadError(heightM))
-                + exactSize * delay.subtract(1).abs() * (1 - cosSquared);
-        double farError = Math.max(sphere.error(), near.subtract(sphere.value()).abs());
-        return exactShare == 1
-                ? new Estimate(near, nearError)
-                : new Estimate(
-                        near.multiply(exactShare).add(sphere.value().multiply(1 - exactShare)),
-                        nearError + (1 - exactShare) * farError);
-    }
-
-    /** How far a ray goes down to the top of the stack and back up, or the reverse. */
-    private double riseM(double heightM) {
-        return Math.abs(problem.source().heightM() - scale.topM()) + Math.abs(heightM - scale.topM());
-    }
-
-    /** Even straight up, a sphere spreads what it reflects; and a range at a height is longer than along the ground. */
-    private double overheadError(double heightM) {
-        return 2 * (riseM(heightM) + 2 * scale.topM()) / scale.radiusM();
+    private static void setZero(FieldBlock block, int point) {
+        for (FieldComponent component : FieldComponent.values()) {
+            block.set(point, component, 0, 0);
+        }
+        block.setError(point, 0);
     }
 
     @Override
     public List<Diagnostic> diagnostics() {
-        return ModeTables.of(earth);
+        return dipole.earths().stream()
+                .flatMap(earth -> ModeTables.of(earth).stream())
+                .toList();
     }
 }

@@ -10,9 +10,10 @@ import org.slabwave.api.solver.FieldSolver;
 import org.slabwave.api.solver.Solution;
 import org.slabwave.api.solver.SolverContext;
 import org.slabwave.solver.groundwave.GroundWave;
+import org.slabwave.solver.groundwave.fock.Attenuation;
 import org.slabwave.solver.groundwave.smooth.SmoothEarth;
 
-/** Ez of a vertical electric dipole over a sphere: the exact flat field close in, and the residue series far out. */
+/** E and H of any dipole over a sphere: the exact flat field close in, and the residue series far out. */
 @Component(service = FieldSolver.class)
 public final class SphericalSolver implements FieldSolver {
     @Override
@@ -22,7 +23,7 @@ public final class SphericalSolver implements FieldSolver {
 
     @Override
     public String description() {
-        return "The ground wave of a vertical electric dipole round a smooth, curved earth";
+        return "The ground wave of any dipole round a smooth, curved earth";
     }
 
     @Override
@@ -34,10 +35,15 @@ public final class SphericalSolver implements FieldSolver {
     public Acceptance accepts(Problem problem, SolverContext context) {
         return problem.acceptIfLimitedTo(Feature.CURVED_EARTH)
                 .and(!problem.earth().isFlat(), "needs a curved earth")
-                .and(() -> GroundWave.accepts(problem))
+                .and(GroundWave.isUnderAir(problem), "needs air above the layers")
                 .and(() ->
                         context.regionAccepts(problem.stack(), problem.source().heightM()))
-                .and(() -> SmoothEarth.accepts(problem.stack(), problem, context))
+                .and(() -> SmoothEarth.accepts(
+                        problem.stack(),
+                        DipoleWaves.polarisations(problem.source()),
+                        Attenuation.HIGHEST_Y,
+                        problem,
+                        context))
                 .and(() -> acceptsFlatPart(problem, context));
     }
 

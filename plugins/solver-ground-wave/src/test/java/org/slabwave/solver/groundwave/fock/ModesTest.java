@@ -76,7 +76,11 @@ class ModesTest {
     }
 
     private static Complex series(Complex q) {
-        return Modes.of(q).series(0, 0.1).at(1, new Workspace()).value();
+        return Modes.of(q)
+                .series(new Terminals(0, 0.1, false))
+                .at(1, new Workspace())
+                .wave()
+                .value();
     }
 
     // The first zeros of Ai′ and of Ai, as mpmath's airyaizero gives them.

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.slabwave.solver.groundwave.fock.Attenuation;
 import org.slabwave.solver.groundwave.fock.Modes;
 import org.slabwave.solver.groundwave.fock.Rays;
+import org.slabwave.solver.groundwave.fock.Terminals;
 import org.slabwave.solver.groundwave.fock.Workspace;
 
 class CurvatureBoundsTest {
@@ -22,11 +23,12 @@ class CurvatureBoundsTest {
                     ComplexUtils.polar2Complex(Math.pow(10, random.nextDouble(-2, 3)), Math.toRadians(phaseDeg - 90));
             double y1 = random.nextInt(3) * CurvatureBounds.HIGHEST_Y / 2;
             double y2 = random.nextInt(3) * CurvatureBounds.HIGHEST_Y / 2;
-            Attenuation sphere = new Attenuation(Modes.of(q), y1, y2);
+            Terminals terminals = new Terminals(y1, y2, false);
+            Attenuation sphere = new Attenuation(Modes.of(q), terminals, 100);
             for (double x : new double[] {0.05, 0.3, 0.6, 0.92, 1.5, 4, 20}) {
                 double lossDb = 20
-                        * Math.log10(Rays.flat(x, y1, y2, q).abs()
-                                / sphere.at(x, new Workspace()).value().abs());
+                        * Math.log10(Rays.flat(x, terminals, q, 0).value().abs()
+                                / sphere.at(x, new Workspace()).wave().value().abs());
                 CurvatureBounds bounds = CurvatureBounds.at(x);
                 assertTrue(
                         Math.abs(lossDb) <= bounds.mostDb() && (x < 0.5 || lossDb >= bounds.leastDb()),

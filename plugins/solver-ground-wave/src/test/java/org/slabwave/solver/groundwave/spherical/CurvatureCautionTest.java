@@ -43,7 +43,16 @@ class CurvatureCautionTest {
                 link(bare(1e6, 70, 5), 0, 0, rangesM).build(),
                 link(forest(10e6), 10, 2, rangesM).build(),
                 link(seaIce(3e6, 1), 1, 1, rangesM).build(),
-                link(bare(100e6, 15, 0.005), 300, 200, rangesM).build());
+                link(bare(100e6, 15, 0.005), 300, 200, rangesM).build(),
+                link(forest(10e6), 10, 2, rangesM)
+                        .source(Dipole.of(DipoleType.ELECTRIC, Direction.Y, 10))
+                        .build(),
+                link(bare(100e6, 15, 0.005), 30, 10, rangesM)
+                        .source(Dipole.of(DipoleType.ELECTRIC, Direction.X, 30))
+                        .build(),
+                link(bare(1e6, 70, 5), 0, 0, rangesM)
+                        .source(Dipole.of(DipoleType.MAGNETIC, Direction.Z, 0))
+                        .build());
     }
 
     @ParameterizedTest
@@ -53,7 +62,9 @@ class CurvatureCautionTest {
         FieldBlock flat =
                 context.run(exact, problem.toBuilder().earth(Earth.FLAT).build());
         for (int point = 0; point < flat.size(); point++) {
-            double ratio = curved.magnitude(point, FieldComponent.EZ) / flat.magnitude(point, FieldComponent.EZ);
+            FieldComponent strongest =
+                    flat.magnitude(point, FieldComponent.EZ) > 0 ? FieldComponent.EZ : FieldComponent.EY;
+            double ratio = curved.magnitude(point, strongest) / flat.magnitude(point, strongest);
             double changeDb = Math.abs(20 * Math.log10(ratio));
             Receivers upToHere = Receivers.polar(
                     Axis.of(10, flat.rangeM(point)), problem.receivers().heightsM());
@@ -80,7 +91,7 @@ class CurvatureCautionTest {
         LayerStack metal = LayerStack.builder(1e6).on(MediumConstants.PERFECT_CONDUCTOR);
         String warning = caution(wire.stack(metal).source(Dipole.of(DipoleType.MAGNETIC, Direction.Z, 10)))
                 .orElseThrow();
-        assertTrue(warning.contains("78.0 km by about"), warning);
+        assertTrue(warning.contains("78 km by about") && warning.endsWith("add earth: {refractivity: 315}"), warning);
     }
 
     @Test

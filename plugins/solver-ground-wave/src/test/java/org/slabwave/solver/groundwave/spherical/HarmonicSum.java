@@ -8,18 +8,21 @@ import org.apache.commons.math3.special.Erf;
 import org.slabwave.api.Vacuum;
 import org.slabwave.api.medium.MediumConstants;
 import org.slabwave.api.problem.Axis;
+import org.slabwave.api.problem.DipoleType;
 import org.slabwave.api.problem.LayerStack;
 import org.slabwave.api.problem.Problem;
 
 /**
  * Ez over a layered sphere as a sum of spherical harmonics, with no surface impedance, Airy function or root:
  * Ez = Il/(4π iωε0 εv(h) εv(z) r1² r2²) Σ (2n + 1) n(n + 1) gₙ Pₙ(cos θ), where (g′/εh)′ = (n(n + 1)/(εv r²) − k²)g − δ.
+ * A loop with a vertical axis gives Hz by duality, for media with μ = 1.
  * Far from the source only a band of n near ka adds up, and the rest is faded out. Antennas stand on or above the ground.
  */
 final class HarmonicSum {
     private static final double EDGE_WIDTHS = 5.5;
 
     private final LayerStack stack;
+    private final boolean isTm;
     private final double k;
     private final double radiusM;
     private final double lowerM;
@@ -27,6 +30,7 @@ final class HarmonicSum {
 
     private HarmonicSum(Problem problem) {
         stack = problem.stack();
+        isTm = problem.source().type() == DipoleType.ELECTRIC;
         k = stack.wavenumberPerM();
         radiusM = problem.earth().radiusM();
         lowerM = Math.min(
@@ -35,8 +39,8 @@ final class HarmonicSum {
                 problem.source().heightM(), problem.receivers().heightsM().get(0));
     }
 
-    /** Ez of a unit dipole at each range of a one-height sweep, from the waves up to {@code highestIndex} times k. */
-    static Complex[] ez(Problem problem, double highestIndex) {
+    /** Ez or Hz of a unit dipole at each range of a one-height sweep, from the waves up to {@code highestIndex} times k. */
+    static Complex[] vertical(Problem problem, double highestIndex) {
         return new HarmonicSum(problem).sum(problem.receivers().firstAxis(), highestIndex);
     }
 
@@ -70,10 +74,11 @@ final class HarmonicSum {
                 }
             }
         }
-        Complex scale = new Complex(0, -Vacuum.IMPEDANCE_OHM / (4 * Math.PI * k))
+        Complex scale = (isTm ? new Complex(0, -Vacuum.IMPEDANCE_OHM / k) : Complex.ONE)
+                .divide(4 * Math.PI)
                 .divide(Math.pow((radiusM + lowerM) * (radiusM + upperM), 2))
-                .divide(stack.mediumAt(lowerM).verticalPermittivity())
-                .divide(stack.mediumAt(upperM).verticalPermittivity());
+                .divide(verticalConstant(stack.mediumAt(lowerM)))
+                .divide(verticalConstant(stack.mediumAt(upperM)));
         return Arrays.stream(sums).map(scale::multiply).toArray(Complex[]::new);
     }
 
@@ -95,10 +100,7 @@ final class HarmonicSum {
         MediumConstants ground = stack.below();
         Complex groundSlope = ground.isPerfectConductor()
                 ? Complex.ZERO
-                : stiffness(ground, degree, 0)
-                        .multiply(ground.horizontalPermittivity())
-                        .sqrt()
-                        .divide(ground.horizontalPermittivity());
+                : stiffness(ground, degree, 0).multiply(weight(ground)).sqrt().divide(weight(ground));
         State standing = carry(new State(Complex.ONE, groundSlope), degree, 0, lowerM);
         State atUpper = carry(new State(Complex.ONE, outerSlope), degree, outerM, upperM);
         State atLower = carry(atUpper, degree, upperM, lowerM);
@@ -111,14 +113,25 @@ final class HarmonicSum {
 
     private Complex stiffness(MediumConstants medium, double degree, double heightM) {
         double r = radiusM + heightM;
-        return medium.verticalPermittivity()
+        return verticalConstant(medium)
                 .reciprocal()
                 .multiply(degree / (r * r))
-                .subtract(k * k);
+                .subtract(
+                        isTm
+                                ? new Complex(k * k)
+                                : medium.horizontalPermittivity().multiply(k * k));
+    }
+
+    private Complex verticalConstant(MediumConstants medium) {
+        return isTm ? medium.verticalPermittivity() : Complex.ONE;
+    }
+
+    private Complex weight(MediumConstants medium) {
+        return isTm ? medium.horizontalPermittivity() : Complex.ONE;
     }
 
     private State carry(State start, double degree, double fromM, double toM) {
-        double longestStepM = 0.15 * Math.cbrt(k * radiusM / 2) / k;
+        double longestStepM = 0.08 * Math.cbrt(k * radiusM / 2) / k;
         State state = start;
         for (double atM = fromM; atM != toM; ) {
             int layer = stack.layerAt(toM > atM ? atM : atM - 1e-6);
@@ -133,7 +146,7 @@ final class HarmonicSum {
 
     /** The exponential of [[c, εh·d], [s·d, −c]], where s is the stiffness and c comes from its gradient. */
     private State magnusStep(State from, MediumConstants medium, double degree, double fromM, double stepM) {
-        Complex upper = medium.horizontalPermittivity().multiply(stepM);
+        Complex upper = weight(medium).multiply(stepM);
         Complex lower = stiffness(medium, degree, fromM + stepM / 2).multiply(stepM);
         Complex diagonal = stiffness(medium, degree, fromM)
                 .subtract(stiffness(medium, degree, fromM + stepM))

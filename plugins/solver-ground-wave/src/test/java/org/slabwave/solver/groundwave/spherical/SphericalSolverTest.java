@@ -75,7 +75,7 @@ class SphericalSolverTest {
     @MethodSource("smallEarths")
     void isWithinItsErrorOfTheSumOfHarmonics(Problem problem) {
         FieldBlock block = context.run(solver, problem);
-        Complex[] expected = HarmonicSum.ez(problem, 1.02);
+        Complex[] expected = HarmonicSum.vertical(problem, 1.02);
         for (int point = 0; point < block.size(); point++) {
             double actual = relativeDifference(block.get(point, FieldComponent.EZ), expected[point]);
             assertTrue(actual < block.error(point), point + ": off by " + actual + ", claims " + block.error(point));
@@ -145,7 +145,7 @@ class SphericalSolverTest {
     }
 
     @Test
-    void answersOverheadAndScalesWithTheSourceButGivesEzAlone() {
+    void answersOverheadAndScalesWithTheSource() {
         Problem up = link(forest(10e6), 10, 40, Axis.of(0, 5e3, 300e3)).build();
         Dipole down = Dipole.of(DipoleType.ELECTRIC, Direction.of(0, 0, -1), 10).withMoment(2);
         FieldBlock first = context.run(solver, up);
@@ -153,7 +153,7 @@ class SphericalSolverTest {
         for (int point = 0; point < first.size(); point++) {
             Complex expected = first.get(point, FieldComponent.EZ).multiply(-2);
             assertEquals(0, relativeDifference(second.get(point, FieldComponent.EZ), expected), 1e-9);
-            assertFalse(first.has(point, FieldComponent.EX) || first.has(point, FieldComponent.HY));
+            assertTrue(first.has(point, FieldComponent.EX) && first.has(point, FieldComponent.HY));
         }
     }
 
@@ -185,10 +185,8 @@ class SphericalSolverTest {
                 LayerStack.builder(30e6).above(medium(30e6, 80, 0.01)).on(medium(30e6, 15, 0.005));
         assertTrue(solver.accepts(usual.get().build(), context).isAccepted());
         assertDeclines("curved", usual.get().earth(Earth.FLAT));
-        assertDeclines("vertical electric", usual.get().source(Dipole.of(DipoleType.ELECTRIC, Direction.X, 10)));
-        assertDeclines("vertical electric", usual.get().source(Dipole.of(DipoleType.MAGNETIC, Direction.Z, 10)));
         assertDeclines("air above", usual.get().stack(flooded));
-        assertDeclines("add up to under", usual.get().source(Dipole.verticalElectric(3000)));
+        assertDeclines("add up to under", usual.get().source(Dipole.verticalElectric(20e3)));
         assertDeclines("too like air", usual.get().stack(bare(30e6, 1, 0)));
         assertDeclines("scattered", usual.get().part(FieldPart.SCATTERED));
         assertDeclines("radius", usual.get().earth(Earth.ofRadius(50)));
