@@ -58,7 +58,7 @@ final class HeightSolver {
     }
 
     /** Sets the field at a point, or declines it. Returns the waves that make the field, if there are any. */
-    Optional<WaveSum> answer(FieldBlock block, int point) {
+    Optional<ContourSum> answer(FieldBlock block, int point) {
         if (poleSums.isEmpty()) {
             write(new FieldTerms(), block, point);
             return Optional.empty();
@@ -75,10 +75,10 @@ final class HeightSolver {
         dipole.assemble(field.re, field.im, field.errors, block, point);
     }
 
-    private WaveSum sum(FieldBlock block, int point) throws PointDeclinedException {
+    private ContourSum sum(FieldBlock block, int point) throws PointDeclinedException {
         double rangeM = block.rangeM(point);
         requireWithinReach(rangeM);
-        WaveSum sum = new WaveSum(poleSums, rangeM, knownPart(rangeM), (field, errors) -> {
+        ContourSum sum = new ContourSum(poleSums, rangeM, knownPart(rangeM), (field, errors) -> {
             dipole.assemble(field.re, field.im, errors, block, point);
             return block.error(point);
         });

@@ -24,7 +24,7 @@ final class PoleTables {
     private static final int MOST_ROWS = 200;
     private static final double DB_PER_KM_PER_NEPER_PER_M = 20_000 / Math.log(10);
 
-    // The phase across the layers, in radians, from which a bound wave stands in them rather than clings to them.
+    // The phase across the layers, in radians, from which a bound wave counts as guided rather than as a surface wave.
     private static final double GUIDING_PHASE = Math.PI / 4;
 
     private record Row(Complex lambdaPerM, Polarisation polarisation, String kind) {

@@ -37,7 +37,7 @@ final class Remainder {
         integrands.evaluateKernels();
         integrands.travelAnyRange();
         // The terms in C₁/λρ are largest at the shortest range that could end at this floor.
-        integrands.fillTerms(WaveSum.LEAST_NEPERS / floorPerM);
+        integrands.fillTerms(ContourSum.LEAST_NEPERS / floorPerM);
         for (int wave = 0; wave < integrands.batch.size(); wave++) {
             for (int term = 0; term < sizes.length; term++) {
                 sizes[term] += step(pieces.get(wave / (INTERVALS + 1))) * integrands.size(term, wave);

@@ -82,7 +82,7 @@ final class WaveShares {
         for (int point = 0; point < block.size(); point++) {
             context.checkCancelled();
             double[] lengths = {Double.NaN, Double.NaN, Double.NaN};
-            WaveSum sum = solver.answer(block, point).orElse(null);
+            ContourSum sum = solver.answer(block, point).orElse(null);
             if (sum != null) {
                 stripsUsed = Math.max(stripsUsed, sum.strips());
                 lengths[0] = lengthOfE(sum.cutWave(HalfSpace.UPPER), solver, block, point);

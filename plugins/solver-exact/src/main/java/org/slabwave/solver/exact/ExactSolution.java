@@ -9,9 +9,9 @@ import org.slabwave.api.solver.FieldComponent;
 import org.slabwave.api.solver.Solution;
 import org.slabwave.api.solver.SolverContext;
 import org.slabwave.numerics.spectrum.DipoleTerms;
+import org.slabwave.solver.exact.integral.EvaluatorPool;
 import org.slabwave.solver.exact.integral.PointSolver;
 import org.slabwave.solver.exact.integral.Terms;
-import org.slabwave.solver.exact.integral.Workshop;
 import org.slabwave.solver.exact.sweep.Interpolator;
 import org.slabwave.solver.exact.sweep.Sweep;
 
@@ -37,8 +37,8 @@ final class ExactSolution implements Solution {
     private final double tolerance;
     private final boolean ownFieldIsElectric;
 
-    ExactSolution(Problem problem, SolverContext context, Workshop workshop) {
-        solver = new PointSolver(problem, context, workshop);
+    ExactSolution(Problem problem, SolverContext context, EvaluatorPool pool) {
+        solver = new PointSolver(problem, context, pool);
         dipole = solver.dipole();
         sweep = new Sweep(problem, solver, context);
         tolerance = problem.tolerance();

@@ -7,12 +7,12 @@ import org.slabwave.api.problem.Problem;
 import org.slabwave.api.solver.FieldSolver;
 import org.slabwave.api.solver.Solution;
 import org.slabwave.api.solver.SolverContext;
-import org.slabwave.solver.exact.integral.Workshop;
+import org.slabwave.solver.exact.integral.EvaluatorPool;
 
 /** All of E and H over flat, uniform layers, to the tolerance asked for, at a cost that hardly grows with range. */
 @Component(service = FieldSolver.class)
 public final class ExactSolver implements FieldSolver {
-    private final Workshop workshop = new Workshop();
+    private final EvaluatorPool pool = new EvaluatorPool();
 
     @Override
     public String name() {
@@ -43,6 +43,6 @@ public final class ExactSolver implements FieldSolver {
 
     @Override
     public Solution solve(Problem problem, SolverContext context) {
-        return new ExactSolution(problem, context, workshop);
+        return new ExactSolution(problem, context, pool);
     }
 }

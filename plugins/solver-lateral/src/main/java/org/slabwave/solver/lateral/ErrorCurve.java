@@ -18,7 +18,7 @@ final class ErrorCurve {
 
     private static final List<Cause> CAUSES = List.of(Cause.values());
 
-    /** A double's bits without these are its exponent and two more: a node's number. */
+    /** Dropping these bits of a range leaves its exponent and two more, which number its node. */
     private static final int FRACTION_BITS = 50;
 
     private static final int REMEMBERED = 64;
@@ -26,7 +26,7 @@ final class ErrorCurve {
     private final Terms terms;
     private final @Nullable Node[] nodes = new Node[REMEMBERED];
 
-    // The stretch between two nodes that was used last, for a sweep stays long in each.
+    // The interval between nodes that was used last. A sweep has many points in each.
     private double fromM = Double.NaN;
     private double toM = Double.NaN;
     private double atStart;

@@ -12,6 +12,10 @@ final class AdaptiveIntegral {
     // Panels' roundings are independent; their sum stays within this many standard deviations.
     private static final double ROUNDING_SIGMAS = 3;
 
+    // What the rounding of k and the media's constants does to the answer.
+    private static final double INPUT_ULPS = 16;
+    private static final double INPUT_ULPS_PER_RADIAN = 8;
+
     // Under this, values are subnormal or zero for lack of range, and have no digits.
     private static final double UNDERFLOW = 1e-295;
 
@@ -19,12 +23,12 @@ final class AdaptiveIntegral {
     private static final double UNDERFLOW_NEPERS = 300;
 
     private final PanelEvaluator evaluator;
-    private final Receiver receiver;
+    private final HeightIntegrals receiver;
     private final double rangeM;
     private final IntegrationPath path;
     private final SolverContext context;
 
-    AdaptiveIntegral(PanelEvaluator evaluator, Receiver receiver, double rangeM, SolverContext context) {
+    AdaptiveIntegral(PanelEvaluator evaluator, HeightIntegrals receiver, double rangeM, SolverContext context) {
         this.evaluator = evaluator;
         this.receiver = receiver;
         this.rangeM = rangeM;
@@ -123,12 +127,15 @@ final class AdaptiveIntegral {
         return false;
     }
 
-    /** Rounding k or a permittivity shifts the phase of the whole answer, which no panel sees. */
+    /** Rounding k or a permittivity shifts the phase of the whole answer, which no panel's error includes. */
     private void addInputRounding(Terms out) {
         double radians = receiver.spectrum.stack().wavenumberPerM() * rangeM + receiver.phaseRadians;
         double floor = receiver.lossNepers > UNDERFLOW_NEPERS ? UNDERFLOW : 0;
         for (int term = 0; term < out.count(); term++) {
-            out.errors[term] += Math.ulp(1.0) * (16 + 8 * radians) * Math.hypot(out.re[term], out.im[term]) + floor;
+            out.errors[term] += Math.ulp(1.0)
+                            * (INPUT_ULPS + INPUT_ULPS_PER_RADIAN * radians)
+                            * Math.hypot(out.re[term], out.im[term])
+                    + floor;
         }
     }
 }

@@ -21,7 +21,7 @@ final class CylinderCache {
 
     /** Writes orders 0 and 1, at x times the scale and less the Hankel functions' phase, from element {@code first} on. */
     void fill(Panel panel, double argumentScale, int first, ComplexArray out0, ComplexArray out1) {
-        int slot = Slots.of(panel.centreRe + Math.E * panel.centreIm + Math.PI * panel.halfRe, BITS);
+        int slot = CacheHash.of(panel.centreRe + Math.E * panel.centreIm + Math.PI * panel.halfRe, BITS);
         Panel held = panels[slot];
         if (held == null || !held.coincidesWith(panel) || argumentScales[slot] != argumentScale) {
             compute(panel, argumentScale, slot * NODES);
@@ -40,7 +40,7 @@ final class CylinderCache {
                     (panel.centreRe + along * panel.halfRe) * argumentScale,
                     (panel.centreIm + along * panel.halfIm) * argumentScale);
         }
-        switch (panel.branch) {
+        switch (panel.cylinder) {
             case BESSEL -> Cylinder.besselJ(arguments, from, from + NODES, order0, order1);
             case HANKEL_1 -> Cylinder.scaledHankel1(arguments, from, from + NODES, order0, order1);
             case HANKEL_2 -> Cylinder.scaledHankel2(arguments, from, from + NODES, order0, order1);

@@ -13,7 +13,7 @@ import org.slabwave.api.region.Spectrum;
  *
  * <p>It leaves 0 at a slope of 1:2, which stays under any pole in the first quadrant, and levels off where the Bessel
  * function has grown by e². That height clears the poles and branch points of lossless media. At the corner H⁽¹⁾ goes on
- * up the slope and dies. H⁽²⁾ runs level past every weakly damped singularity, and then dies down a slope of −1:2.
+ * up the slope and decays. H⁽²⁾ runs level past every weakly damped singularity, and then decays down a slope of −1:2.
  *
  * <p>Where the range is less than the vertical distance, J is kept throughout, and the vertical decay ends the integral.
  */
@@ -32,6 +32,14 @@ final class IntegrationPath {
     // What the rays' ends leave out is e^−40 of the integrand, which is less than its rounding.
     private static final double DEPTH = 3 * RAY_STEP - HEIGHT;
 
+    // How much farther from a singularity a panel ends than it starts.
+    private static final double FIRST_GROWTH = 5.5;
+    private static final double GROWTH_POWER = 0.93;
+    private static final double LEAST_GROWTH = 2.5;
+
+    // The same for the panels on the first slope.
+    private static final double SLOPE_GROWTH = 3;
+
     // How far past the last singularity the path turns down.
     private static final double CLEARANCE = 12;
 
@@ -46,7 +54,7 @@ final class IntegrationPath {
     /** Steps of a ray beyond the usual, so that what it leaves out is also small against an attenuated answer. */
     private final int extraRaySteps;
 
-    IntegrationPath(Receiver receiver, List<Polarisation> polarisations, double rangeM) {
+    IntegrationPath(HeightIntegrals receiver, List<Polarisation> polarisations, double rangeM) {
         spectrum = receiver.spectrum;
         this.polarisations = polarisations;
         lengthScaleM = Math.max(rangeM, receiver.decayDistanceM);
@@ -62,8 +70,8 @@ final class IntegrationPath {
         double depth = DEPTH + extraRaySteps * RAY_STEP;
         double end = Math.ceil(singularityBound(depth) + CLEARANCE);
         climb(HEIGHT);
-        ray(Branch.HANKEL_1, 2 * HEIGHT, 1);
-        ray(Branch.HANKEL_2, runLevel(Branch.HANKEL_2, HEIGHT, end), -1);
+        ray(CylinderChoice.HANKEL_1, 2 * HEIGHT, 1);
+        ray(CylinderChoice.HANKEL_2, runLevel(CylinderChoice.HANKEL_2, HEIGHT, end), -1);
     }
 
     private void followDecay(double rangeM) {
@@ -72,7 +80,7 @@ final class IntegrationPath {
         double end = Math.ceil(singularityBound(Double.POSITIVE_INFINITY) + decayed);
         double height = Math.min(Math.floor(HEIGHT * lengthScaleM / rangeM), end / 2);
         climb(height);
-        runLevel(Branch.BESSEL, height, end);
+        runLevel(CylinderChoice.BESSEL, height, end);
     }
 
     private double singularityBound(double depth) {
@@ -85,43 +93,47 @@ final class IntegrationPath {
 
     /** From the origin up the slope, in panels that grow from the scale of kL, where the spectrum has its features. */
     private void climb(double height) {
-        double firstHeight = Math.min(HEIGHT, spectrum.stack().wavenumberPerM() * lengthScaleM / 3);
-        int panelCount = 1 + Math.max(0, (int) Math.ceil(Math.log(height / firstHeight) / Math.log(3)));
+        double firstHeight = Math.min(HEIGHT, spectrum.stack().wavenumberPerM() * lengthScaleM / SLOPE_GROWTH);
+        int panelCount = 1 + Math.max(0, (int) Math.ceil(Math.log(height / firstHeight) / Math.log(SLOPE_GROWTH)));
         double from = 0;
         for (int left = panelCount - 1; left >= 0; left--) {
             double to = height / Math.pow(3, left);
-            panels.add(Panel.between(Branch.BESSEL, 2 * from, from, 2 * to, to));
+            panels.add(Panel.between(CylinderChoice.BESSEL, 2 * from, from, 2 * to, to));
             from = to;
         }
     }
 
-    private void ray(Branch branch, double startRe, int upwards) {
+    private void ray(CylinderChoice cylinder, double startRe, int upwards) {
         double fall = 0;
         for (int step = 0; step <= extraRaySteps + 1; step++) {
             // The last panel is twice as long, since it needs few digits.
             double next = fall + (step > extraRaySteps ? 2 : 1) * RAY_STEP;
             panels.add(Panel.between(
-                    branch, startRe + 2 * fall, HEIGHT + upwards * fall, startRe + 2 * next, HEIGHT + upwards * next));
+                    cylinder,
+                    startRe + 2 * fall,
+                    HEIGHT + upwards * fall,
+                    startRe + 2 * next,
+                    HEIGHT + upwards * next));
             fall = next;
         }
     }
 
     /** From the corner to the end or a little past it, which is returned, in panels that shrink towards the origin and towards each branch point nearby. */
-    private double runLevel(Branch branch, double height, double end) {
+    private double runLevel(CylinderChoice cylinder, double height, double end) {
         double firstWidth = Math.floor(FIRST_WIDTH * height / HEIGHT);
         double from = 2 * height;
         double singularity = 0;
         for (double next : branchPoints(height)) {
             if (next > from && next < end) {
                 double middle = Math.max(from, next - roundedUp((next - singularity) / 2));
-                grade(branch, height, singularity, from, middle, firstWidth);
-                grade(branch, height, next, next, middle, firstWidth);
+                grade(cylinder, height, singularity, from, middle, firstWidth);
+                grade(cylinder, height, next, next, middle, firstWidth);
                 from = next;
                 singularity = next;
             }
         }
         double reached = singularity + roundedUp(end - singularity);
-        grade(branch, height, singularity, from, reached, firstWidth);
+        grade(cylinder, height, singularity, from, reached, firstWidth);
         return reached;
     }
 
@@ -132,7 +144,8 @@ final class IntegrationPath {
     }
 
     /** Covers the way from near to far, in either direction, with panels that grow away from a singularity. */
-    private void grade(Branch branch, double height, double singularity, double near, double far, double firstWidth) {
+    private void grade(
+            CylinderChoice cylinder, double height, double singularity, double near, double far, double firstWidth) {
         double direction = Math.signum(far - near);
         double reach = Math.abs(far - singularity);
         for (double distance = Math.abs(near - singularity); distance < reach; ) {
@@ -140,7 +153,7 @@ final class IntegrationPath {
             next = next * STRETCH >= reach ? reach : next;
             double a = singularity + direction * distance;
             double b = singularity + direction * next;
-            panels.add(Panel.between(branch, Math.min(a, b), height, Math.max(a, b), height));
+            panels.add(Panel.between(cylinder, Math.min(a, b), height, Math.max(a, b), height));
             distance = next;
         }
     }
@@ -150,7 +163,7 @@ final class IntegrationPath {
      * at 5,000. A wider panel adds more to the error, so it has to be fitted better.
      */
     private static double grown(double distance) {
-        return Math.floor(Math.max(2.5 * distance, 5.5 * Math.pow(distance, 0.93)));
+        return Math.floor(Math.max(LEAST_GROWTH * distance, FIRST_GROWTH * Math.pow(distance, GROWTH_POWER)));
     }
 
     /**

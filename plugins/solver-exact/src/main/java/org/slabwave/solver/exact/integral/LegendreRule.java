@@ -39,8 +39,8 @@ final class LegendreRule {
     private LegendreRule() {}
 
     /**
-     * Rounded nodes are not quite Gauss's, so a constant leaks 28 roundings into the last coefficients: nearly enough to
-     * pass for structure in the spectrum. This takes from each row what it finds in the polynomials that are not its own.
+     * Rounding of the nodes puts about 28 ulp of a constant integrand into the last coefficients, which could be taken
+     * for a poor fit. This makes each row orthogonal, at the rounded nodes, to the other polynomials.
      */
     private static void removeLeakage(double[][] polynomials) {
         for (int m = 0; m < NODES; m++) {

@@ -9,7 +9,7 @@ final class Panel {
     private static final double[] NONE = {};
     private static final int STRIDE = 4;
 
-    final Branch branch;
+    final CylinderChoice cylinder;
     final double centreRe;
     final double centreIm;
     final double halfRe;
@@ -18,21 +18,21 @@ final class Panel {
     /** For each term: the real and imaginary part of its integral, the fit's error, and the error from rounding. */
     private double[] results = NONE;
 
-    private Panel(Branch branch, double centreRe, double centreIm, double halfRe, double halfIm) {
-        this.branch = branch;
+    private Panel(CylinderChoice cylinder, double centreRe, double centreIm, double halfRe, double halfIm) {
+        this.cylinder = cylinder;
         this.centreRe = centreRe;
         this.centreIm = centreIm;
         this.halfRe = halfRe;
         this.halfIm = halfIm;
     }
 
-    static Panel between(Branch branch, double fromRe, double fromIm, double toRe, double toIm) {
-        return new Panel(branch, (fromRe + toRe) / 2, (fromIm + toIm) / 2, (toRe - fromRe) / 2, (toIm - fromIm) / 2);
+    static Panel between(CylinderChoice cylinder, double fromRe, double fromIm, double toRe, double toIm) {
+        return new Panel(cylinder, (fromRe + toRe) / 2, (fromIm + toIm) / 2, (toRe - fromRe) / 2, (toIm - fromIm) / 2);
     }
 
     /** The first half for side −1, the second for +1. */
     Panel half(int side) {
-        return new Panel(branch, centreRe + side * halfRe / 2, centreIm + side * halfIm / 2, halfRe / 2, halfIm / 2);
+        return new Panel(cylinder, centreRe + side * halfRe / 2, centreIm + side * halfIm / 2, halfRe / 2, halfIm / 2);
     }
 
     /** Whether its nodes would still be distinct numbers after halving. */
@@ -41,7 +41,7 @@ final class Panel {
     }
 
     boolean coincidesWith(Panel other) {
-        return branch == other.branch
+        return cylinder == other.cylinder
                 && centreRe == other.centreRe
                 && centreIm == other.centreIm
                 && halfRe == other.halfRe

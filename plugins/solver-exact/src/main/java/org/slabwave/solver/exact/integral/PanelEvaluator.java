@@ -20,6 +20,9 @@ final class PanelEvaluator {
     private static final int WEIGHT_CACHE_BITS = 9;
     private static final double ROUNDING = Math.ulp(1.0);
 
+    // A panel's error, as a share of its last coefficients times its extent.
+    private static final double FIT_ERROR_PER_TAIL = 0.25;
+
     // The last two coefficients of a fit to pure rounding are under this many roundings of the values.
     private static final double NOISE_FLOOR = 48;
 
@@ -36,7 +39,7 @@ final class PanelEvaluator {
     }
 
     /** Readies the batch for this receiver, and tells which polarisations its integrals have. */
-    List<Polarisation> prepare(Receiver receiver) {
+    List<Polarisation> prepare(HeightIntegrals receiver) {
         receiver.integrand.request(batch);
         if (batch.wants(Polarisation.TM) && batch.wants(Polarisation.TE)) {
             return List.of(Polarisation.TM, Polarisation.TE);
@@ -45,7 +48,7 @@ final class PanelEvaluator {
     }
 
     /** Records each term's integral and errors in each of at most {@link #PANELS_PER_BATCH} panels. */
-    void evaluate(List<Panel> panels, Receiver receiver, double rangeM, double lengthScaleM, int termCount) {
+    void evaluate(List<Panel> panels, HeightIntegrals receiver, double rangeM, double lengthScaleM, int termCount) {
         LayerStack stack = receiver.spectrum.stack();
         double airBranchPoint = stack.wavenumberPerM() * lengthScaleM;
         batch.resize(panels.size() * NODES);
@@ -69,7 +72,7 @@ final class PanelEvaluator {
     /** The noise, in roundings, that comes of rounding the nodes: a resolved function may change by its size over a tenth of a panel. */
     private static double nodeRounding(Panel panel, double airBranchPoint, double argumentScale) {
         double ofSpectrum = 8 * Math.abs(panel.centreRe - airBranchPoint) / panel.halfRe;
-        double ofBessel = panel.branch == Branch.BESSEL ? 8 * argumentScale * panel.centreRe : 0;
+        double ofBessel = panel.cylinder == CylinderChoice.BESSEL ? 8 * argumentScale * panel.centreRe : 0;
         return ofSpectrum + ofBessel;
     }
 
@@ -85,7 +88,7 @@ final class PanelEvaluator {
 
     private void integrate(Panel panel, int first, int termCount, double perLengthM, double relativeNoise) {
         PanelWeights weights = weightsOf(panel);
-        int sign = panel.branch.phaseSign;
+        int sign = panel.cylinder.phaseSign;
         double modulus = sign == 0 ? perLengthM : 0.5 * perLengthM * Math.exp(-sign * panel.centreIm);
         double phaseRe = sign == 0 ? modulus : modulus * Math.cos(panel.centreRe);
         double phaseIm = sign == 0 ? 0 : modulus * sign * Math.sin(panel.centreRe);
@@ -94,11 +97,10 @@ final class PanelEvaluator {
             fit.sum(integrands[term], first, weights);
             double tail = fit.tail;
             double size = fit.size;
-            // A weak pole under the path shows only as a small tail, and yet adds tail × width whatever the
-            // oscillation.
-            // So the tail counts in full until it is down to rounding.
+            // A weak pole under the path barely raises the last coefficients, yet adds their size times the width,
+            // whatever the oscillation. So they count in full until they are down to rounding.
             boolean isNoise = tail <= relativeNoise * size;
-            double fitError = isNoise ? 0 : tail * weights.extent / 4;
+            double fitError = isNoise ? 0 : FIT_ERROR_PER_TAIL * tail * weights.extent;
             double roundingError = ((isNoise ? tail / 2 : 0) + 4 * ROUNDING * size) * weights.noiseGain;
             panel.record(
                     term,
@@ -110,7 +112,7 @@ final class PanelEvaluator {
     }
 
     private PanelWeights weightsOf(Panel panel) {
-        int slot = Slots.of(panel.halfRe + Math.PI * panel.halfIm + panel.branch.phaseSign, WEIGHT_CACHE_BITS);
+        int slot = CacheHash.of(panel.halfRe + Math.PI * panel.halfIm + panel.cylinder.phaseSign, WEIGHT_CACHE_BITS);
         PanelWeights weights = weightCache[slot];
         if (weights == null || !weights.fits(panel)) {
             weights = new PanelWeights(panel);

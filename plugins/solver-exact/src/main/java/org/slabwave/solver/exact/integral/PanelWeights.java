@@ -19,15 +19,15 @@ final class PanelWeights {
     /** A bound on the integral of the oscillation's modulus over the panel. */
     final double extent;
 
-    private final Branch branch;
+    private final CylinderChoice cylinder;
     private final double halfRe;
     private final double halfIm;
 
     PanelWeights(Panel panel) {
-        branch = panel.branch;
+        cylinder = panel.cylinder;
         halfRe = panel.halfRe;
         halfIm = panel.halfIm;
-        boolean filon = branch == Branch.HANKEL_2 && halfIm == 0 && halfRe > WIDEST_GAUSS_PANEL;
+        boolean filon = cylinder == CylinderChoice.HANKEL_2 && halfIm == 0 && halfRe > WIDEST_GAUSS_PANEL;
         if (filon) {
             fillFilon();
         } else {
@@ -45,12 +45,12 @@ final class PanelWeights {
     }
 
     boolean fits(Panel panel) {
-        return branch == panel.branch && halfRe == panel.halfRe && halfIm == panel.halfIm;
+        return cylinder == panel.cylinder && halfRe == panel.halfRe && halfIm == panel.halfIm;
     }
 
     private void fillGauss() {
         for (int node = 0; node < NODES; node++) {
-            double along = branch.phaseSign * LegendreRule.ABSCISSAS[node];
+            double along = cylinder.phaseSign * LegendreRule.ABSCISSAS[node];
             double modulus = LegendreRule.WEIGHTS[node] * Math.exp(-along * halfIm);
             double cos = modulus * Math.cos(along * halfRe);
             double sin = modulus * Math.sin(along * halfRe);

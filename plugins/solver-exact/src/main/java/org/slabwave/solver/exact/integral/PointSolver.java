@@ -19,18 +19,18 @@ public final class PointSolver {
     private final double moment;
     private final FieldPart part;
     private final SolverContext context;
-    private final Workshop workshop;
+    private final EvaluatorPool pool;
 
-    // Heights recur. Threads may race here, since a Receiver is immutable and a miss only makes it again.
-    private final @Nullable Receiver[] remembered = new Receiver[1 << REMEMBERED_HEIGHT_BITS];
+    // Heights recur. Threads may race here, since a HeightIntegrals is immutable and a miss only makes it again.
+    private final @Nullable HeightIntegrals[] remembered = new HeightIntegrals[1 << REMEMBERED_HEIGHT_BITS];
 
-    public PointSolver(Problem problem, SolverContext context, Workshop workshop) {
+    public PointSolver(Problem problem, SolverContext context, EvaluatorPool pool) {
         spectrum = context.spectrum(problem.stack(), problem.source().heightM());
         dipole = DipoleTerms.of(problem.source());
         moment = problem.source().moment();
         part = problem.part();
         this.context = context;
-        this.workshop = workshop;
+        this.pool = pool;
     }
 
     public Spectrum spectrum() {
@@ -84,19 +84,19 @@ public final class PointSolver {
             out.clear(0);
             return;
         }
-        PanelEvaluator evaluator = workshop.borrow();
+        PanelEvaluator evaluator = pool.borrow();
         try {
             new AdaptiveIntegral(evaluator, receiver(heightM, wanted), rangeM, context).integrate(tolerance, out);
         } finally {
-            workshop.giveBack(evaluator);
+            pool.giveBack(evaluator);
         }
     }
 
-    private Receiver receiver(double heightM, FieldPart wanted) {
-        int slot = Slots.of(heightM, REMEMBERED_HEIGHT_BITS);
-        Receiver receiver = remembered[slot];
+    private HeightIntegrals receiver(double heightM, FieldPart wanted) {
+        int slot = CacheHash.of(heightM, REMEMBERED_HEIGHT_BITS);
+        HeightIntegrals receiver = remembered[slot];
         if (receiver == null || receiver.heightM != heightM || receiver.part != wanted) {
-            receiver = new Receiver(spectrum, dipole, heightM, wanted);
+            receiver = new HeightIntegrals(spectrum, dipole, heightM, wanted);
             remembered[slot] = receiver;
         }
         return receiver;

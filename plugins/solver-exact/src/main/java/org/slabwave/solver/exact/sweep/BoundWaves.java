@@ -8,7 +8,7 @@ import org.slabwave.api.region.Polarisation;
 import org.slabwave.api.region.Spectrum;
 
 /**
- * A guided wave clings to an interface, and may die away before the first node of a tall patch, whose fit then looks
+ * A guided wave is bound to an interface, and may decay before the first node of a tall patch, whose fit then looks
  * perfect. So patches must shrink towards the interfaces, down to the scale of the most tightly bound wave.
  */
 final class BoundWaves {
@@ -16,17 +16,16 @@ final class BoundWaves {
     private static final double STEEPEST_FALL_NEPERS = 60;
     // A wave that has lost this much on its way out in range is gone.
     private static final double GONE_NEPERS = 40;
-    // In a patch this many times as tall as its distance from the interface, a wave that falls too steeply arrives
-    // faint.
+    // Up to this height per distance from the interface, a wave too steep to fit is negligible when it gets there.
     private static final double SPAN_PER_DISTANCE = 4;
 
     private BoundWaves() {}
 
-    /** The height at which receivers within one layer must be divided, if a wave could hide among them. */
-    static OptionalDouble divideAtM(Spectrum spectrum, Demand demand) {
+    /** The height at which receivers within one layer must be divided, if the nodes could miss a bound wave. */
+    static OptionalDouble divideAtM(Spectrum spectrum, ReceiverGroup group) {
         LayerStack stack = spectrum.stack();
-        double lowM = demand.min(Coordinate.HEIGHT);
-        double highM = demand.max(Coordinate.HEIGHT);
+        double lowM = group.min(Coordinate.HEIGHT);
+        double highM = group.max(Coordinate.HEIGHT);
         double spanM = highM - lowM;
         int layer = stack.layerAt(lowM);
         double toBottomM = lowM - stack.bottomM(layer);
@@ -34,7 +33,7 @@ final class BoundWaves {
         MediumConstants medium = stack.medium(layer);
         if (spanM <= Math.max(SPAN_PER_DISTANCE * Math.min(toBottomM, toTopM), LayerStack.INTERFACE_WIDTH_M)
                 || medium.isPerfectConductor()
-                || spanM * steepestFallPerM(spectrum, medium, demand.min(Coordinate.RANGE)) <= STEEPEST_FALL_NEPERS) {
+                || spanM * steepestFallPerM(spectrum, medium, group.min(Coordinate.RANGE)) <= STEEPEST_FALL_NEPERS) {
             return OptionalDouble.empty();
         }
         double stepM = spanM / SPAN_PER_DISTANCE;

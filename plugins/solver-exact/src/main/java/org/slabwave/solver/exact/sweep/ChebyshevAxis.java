@@ -44,9 +44,9 @@ final class ChebyshevAxis {
     private final double rootCentre;
     private final double inverseHalfWidth;
 
-    ChebyshevAxis(Demand demand, Coordinate coordinate) {
-        min = demand.min(coordinate);
-        max = demand.max(coordinate);
+    ChebyshevAxis(ReceiverGroup group, Coordinate coordinate) {
+        min = group.min(coordinate);
+        max = group.max(coordinate);
         size = min == max ? 1 : NODES;
         logarithmic = coordinate == Coordinate.RANGE && size > 1;
         centre = logarithmic ? Math.sqrt(min * max) : (min + max) / 2;

@@ -14,15 +14,15 @@ import org.slabwave.solver.exact.integral.Terms;
 public final class Interpolator {
     private static final int LONGEST_RUN = 256;
 
-    private final Cell root;
-    private final Carrier carrier;
+    private final Rectangle root;
+    private final CommonPhase commonPhase;
     private final FieldBlock block;
     private final double[] polynomials = new double[ChebyshevAxis.NODES];
     private final double[] row;
     private final double[] positions;
     private final double[] spreadings;
 
-    /** Each term's real and imaginary part along the run, less the carrier and the spreading. */
+    /** Each term's real and imaginary part along the run, less the common phase and the spreading. */
     private final double[][] envelopes;
 
     private final ComplexArray exponents;
@@ -34,9 +34,9 @@ public final class Interpolator {
     private int phasesStart;
     private int phasesEnd;
 
-    Interpolator(Cell root, Carrier carrier, int termCount, FieldBlock block) {
+    Interpolator(Rectangle root, CommonPhase commonPhase, int termCount, FieldBlock block) {
         this.root = root;
-        this.carrier = carrier;
+        this.commonPhase = commonPhase;
         this.block = block;
         int length = Math.min(LONGEST_RUN, block.size());
         row = new double[2 * termCount * ChebyshevAxis.NODES];
@@ -152,7 +152,7 @@ public final class Interpolator {
         int count = Math.min(LONGEST_RUN, block.size() - from);
         double[] lag = exponents.im();
         for (int n = 0; n < count; n++) {
-            lag[n] = -carrier.radians(block.rangeM(from + n), block.heightM(from + n));
+            lag[n] = -commonPhase.radians(block.rangeM(from + n), block.heightM(from + n));
         }
         ComplexArrays.exp(exponents, phases, work, count);
         phasesStart = from;

@@ -3,7 +3,7 @@ package org.slabwave.solver.exact.sweep;
 import org.slabwave.solver.exact.integral.Terms;
 
 /**
- * The terms over one rectangle of range and height within a layer, less the carrier's phase and a power of range, as
+ * The terms over one rectangle of range and height within a layer, less the common phase and a power of range, as
  * Chebyshev series in height and power series in range. Never written after fitting.
  */
 final class Patch {
@@ -44,9 +44,9 @@ final class Patch {
         return ChebyshevAxis.NODES * Math.ulp(1.0) * size;
     }
 
-    /** Divides the carrier and the spreading out of the terms at a point. */
-    void removeTrend(Terms terms, Carrier carrier, double rangeM, double heightM) {
-        double radians = carrier.radians(rangeM, heightM);
+    /** Divides the common phase and the spreading out of the terms at a point. */
+    void removeTrend(Terms terms, CommonPhase commonPhase, double rangeM, double heightM) {
+        double radians = commonPhase.radians(rangeM, heightM);
         double size = 1 / spreading(rangeM);
         double cos = size * Math.cos(radians);
         double sin = size * Math.sin(radians);

@@ -10,13 +10,13 @@ import org.slabwave.solver.exact.integral.Terms;
 final class PatchFit {
     // The error of interpolation is at most twice the coefficients left out; the last few stand in for those.
     private static final int TAIL_ORDERS = 3;
-    // Coefficients that have stopped falling are a weak, fast beat seen through too few nodes, and show only part of
-    // it.
+    // Coefficients that have stopped falling come from a weak, fast beat that the nodes undersample, and understate it.
     private static final double PLATEAU_GAIN = 8;
-    // A beat that dies with range is strongest at the corner, but its phase there may flatter the fit.
+    // A beat that decays with range is strongest at the corner, but its phase there may hide the fit's error.
     private static final double CORNER_GAIN = 4;
 
-    // Nodes are solved this much better than the patch needs, since its smallest value must bear its largest error.
+    // Nodes are solved this much better than the tolerance, since a patch's largest error applies to its smallest value
+    // too.
     private static final double NODE_MARGIN = 8;
 
     private static final int STEEPEST_FALLOFF = 3;
@@ -30,10 +30,10 @@ final class PatchFit {
     /** The terms at the least range and height, which is no node, and so checks the fit. */
     private final Terms corner;
 
-    PatchFit(Demand demand, DipoleTerms dipole) {
+    PatchFit(ReceiverGroup group, DipoleTerms dipole) {
         corner = new Terms(dipole);
-        ranges = new ChebyshevAxis(demand, Coordinate.RANGE);
-        heights = new ChebyshevAxis(demand, Coordinate.HEIGHT);
+        ranges = new ChebyshevAxis(group, Coordinate.RANGE);
+        heights = new ChebyshevAxis(group, Coordinate.HEIGHT);
         nodes = new Terms[ranges.size * heights.size];
     }
 
@@ -62,10 +62,10 @@ final class PatchFit {
      */
     record Verdict(Patch patch, @Nullable Coordinate splitAlong) {}
 
-    Verdict fit(Carrier carrier, double tolerance) {
+    Verdict fit(CommonPhase commonPhase, double tolerance) {
         int termCount = nodes[0].count();
         Patch patch = new Patch(ranges, heights, falloff(), termCount);
-        removeTrend(carrier, patch);
+        removeTrend(commonPhase, patch);
         Coordinate splitAlong = null;
         double worstExcess = 1;
         for (int term = 0; term < termCount; term++) {
@@ -101,11 +101,12 @@ final class PatchFit {
         return ranges.size > 1 && power > 0 ? (int) Math.min(Math.round(power), STEEPEST_FALLOFF) : 0;
     }
 
-    private void removeTrend(Carrier carrier, Patch patch) {
+    private void removeTrend(CommonPhase commonPhase, Patch patch) {
         for (int node = 0; node < nodes.length; node++) {
-            patch.removeTrend(nodes[node], carrier, ranges.node(node % ranges.size), heights.node(node / ranges.size));
+            patch.removeTrend(
+                    nodes[node], commonPhase, ranges.node(node % ranges.size), heights.node(node / ranges.size));
         }
-        patch.removeTrend(corner, carrier, ranges.min, heights.min);
+        patch.removeTrend(corner, commonPhase, ranges.min, heights.min);
     }
 
     private double missAtCorner(int term, double[] re, double[] im) {

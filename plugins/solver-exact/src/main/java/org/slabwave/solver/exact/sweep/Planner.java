@@ -15,37 +15,39 @@ import org.slabwave.solver.exact.integral.PointSolver;
  * tolerance. The plan depends on the problem alone, so results do not depend on threads or blocks.
  */
 final class Planner {
-    // A patch is tried where it would serve this many receivers a node, which bounds the work wasted if none ever fits.
+    // Interpolate only with at least this many receivers per interpolation node. That bounds the work lost if no fit
+    // holds.
     private static final double RECEIVERS_PER_NODE = 1.5;
 
     private static final int TOO_FEW_TO_PLAN = 2;
+    private static final double SPLIT_RANGE_RATIO = 10;
     private static final double WIDEST_RANGE_RATIO = 10.5;
     private static final int NODES_PER_ROUND = 16_384;
 
     // About 50 MB. Receivers that would need more are solved one by one.
     private static final long MOST_COEFFICIENTS = 6_000_000;
 
-    private record Task(Cell cell, Demand demand, PatchFit fit) {}
+    private record Task(Rectangle rectangle, ReceiverGroup group, PatchFit fit) {}
 
     private final Problem problem;
     private final PointSolver solver;
-    private final Carrier carrier;
+    private final CommonPhase commonPhase;
     private final SolverContext context;
     private final Queue<Task> waiting = new ArrayDeque<>();
     private long coefficientsKept;
     private double receiversSettled;
 
-    Planner(Problem problem, PointSolver solver, Carrier carrier, SolverContext context) {
+    Planner(Problem problem, PointSolver solver, CommonPhase commonPhase, SolverContext context) {
         this.problem = problem;
         this.solver = solver;
-        this.carrier = carrier;
+        this.commonPhase = commonPhase;
         this.context = context;
     }
 
-    Cell plan() {
-        Cell root = new Cell();
+    Rectangle plan() {
+        Rectangle root = new Rectangle();
         if (problem.receivers().count() > TOO_FEW_TO_PLAN) {
-            consider(root, Demand.of(problem.receivers()));
+            consider(root, ReceiverGroup.of(problem.receivers()));
         }
         while (!waiting.isEmpty() && coefficientsKept < MOST_COEFFICIENTS) {
             List<Task> round = nextRound();
@@ -57,65 +59,65 @@ final class Planner {
         return root;
     }
 
-    /** Splits a cell for any reason that is known without solving, and then queues a patch if one would pay. */
-    private void consider(Cell cell, Demand demand) {
-        if (demand.count() <= TOO_FEW_TO_PLAN) {
+    /** Splits a rectangle for any reason that is known without solving, and then queues a patch if that is cheaper. */
+    private void consider(Rectangle rectangle, ReceiverGroup group) {
+        if (group.count() <= TOO_FEW_TO_PLAN) {
             return;
         }
         LayerStack stack = problem.stack();
-        int highLayer = stack.layerAt(demand.max(Coordinate.HEIGHT));
-        int lowLayer = stack.layerAt(demand.min(Coordinate.HEIGHT));
-        double nearestM = demand.min(Coordinate.RANGE);
-        double farthestM = demand.max(Coordinate.RANGE);
+        int highLayer = stack.layerAt(group.max(Coordinate.HEIGHT));
+        int lowLayer = stack.layerAt(group.min(Coordinate.HEIGHT));
+        double nearestM = group.min(Coordinate.RANGE);
+        double farthestM = group.max(Coordinate.RANGE);
         if (highLayer != lowLayer) {
             split(
-                    cell,
-                    demand,
+                    rectangle,
+                    group,
                     Coordinate.HEIGHT,
                     stack.bottomM((highLayer + lowLayer) / 2) - LayerStack.INTERFACE_WIDTH_M);
         } else if (farthestM > WIDEST_RANGE_RATIO * nearestM) {
-            split(cell, demand, Coordinate.RANGE, farthestM / 10);
-        } else if (isBetterOneByOne(demand, Coordinate.HEIGHT)) {
-            halve(cell, demand, Coordinate.HEIGHT);
-        } else if (isBetterOneByOne(demand, Coordinate.RANGE)) {
-            halve(cell, demand, Coordinate.RANGE);
+            split(rectangle, group, Coordinate.RANGE, farthestM / SPLIT_RANGE_RATIO);
+        } else if (isBetterOneByOne(group, Coordinate.HEIGHT)) {
+            halve(rectangle, group, Coordinate.HEIGHT);
+        } else if (isBetterOneByOne(group, Coordinate.RANGE)) {
+            halve(rectangle, group, Coordinate.RANGE);
         } else {
-            queueIfItPays(cell, demand);
+            queueIfCheaper(rectangle, group);
         }
     }
 
-    private void queueIfItPays(Cell cell, Demand demand) {
-        PatchFit fit = new PatchFit(demand, solver.dipole());
-        if (demand.count() < RECEIVERS_PER_NODE * fit.nodeCount()) {
+    private void queueIfCheaper(Rectangle rectangle, ReceiverGroup group) {
+        PatchFit fit = new PatchFit(group, solver.dipole());
+        if (group.count() < RECEIVERS_PER_NODE * fit.nodeCount()) {
             return;
         }
-        OptionalDouble divideAtM = BoundWaves.divideAtM(solver.spectrum(), demand);
+        OptionalDouble divideAtM = BoundWaves.divideAtM(solver.spectrum(), group);
         if (divideAtM.isPresent()) {
-            split(cell, demand, Coordinate.HEIGHT, divideAtM.getAsDouble());
+            split(rectangle, group, Coordinate.HEIGHT, divideAtM.getAsDouble());
         } else {
-            waiting.add(new Task(cell, demand, fit));
+            waiting.add(new Task(rectangle, group, fit));
         }
     }
 
-    private static boolean isBetterOneByOne(Demand demand, Coordinate coordinate) {
-        return demand.min(coordinate) < demand.max(coordinate) && demand.hasFewValues(coordinate, ChebyshevAxis.NODES);
+    private static boolean isBetterOneByOne(ReceiverGroup group, Coordinate coordinate) {
+        return group.min(coordinate) < group.max(coordinate) && group.hasFewValues(coordinate, ChebyshevAxis.NODES);
     }
 
-    private void halve(Cell cell, Demand demand, Coordinate coordinate) {
-        double min = demand.min(coordinate);
-        double centre = new ChebyshevAxis(demand, coordinate).centre();
-        split(cell, demand, coordinate, centre > min ? Math.min(centre, demand.max(coordinate)) : Math.nextUp(min));
+    private void halve(Rectangle rectangle, ReceiverGroup group, Coordinate coordinate) {
+        double min = group.min(coordinate);
+        double centre = new ChebyshevAxis(group, coordinate).centre();
+        split(rectangle, group, coordinate, centre > min ? Math.min(centre, group.max(coordinate)) : Math.nextUp(min));
     }
 
-    private void split(Cell cell, Demand demand, Coordinate coordinate, double at) {
-        // Only ranges of zero can end here; a sample of a map cannot tell them from tiny ones.
+    private void split(Rectangle rectangle, ReceiverGroup group, Coordinate coordinate, double at) {
+        // Only ranges of zero end here. A map's ranges are sampled, which cannot tell zero from tiny.
         if (coordinate == Coordinate.RANGE && at < LayerStack.INTERFACE_WIDTH_M) {
             return;
         }
-        List<Cell> cells = cell.fork(coordinate, at);
-        List<Demand> demands = demand.split(coordinate, at);
-        consider(cells.get(0), demands.get(0));
-        consider(cells.get(1), demands.get(1));
+        List<Rectangle> rectangles = rectangle.fork(coordinate, at);
+        List<ReceiverGroup> groups = group.split(coordinate, at);
+        consider(rectangles.get(0), groups.get(0));
+        consider(rectangles.get(1), groups.get(1));
     }
 
     private List<Task> nextRound() {
@@ -141,7 +143,7 @@ final class Planner {
     private void fitAndJudge(List<Task> round) {
         PatchFit.Verdict[] verdicts = new PatchFit.Verdict[round.size()];
         context.forEachInParallel(
-                round.size(), n -> verdicts[n] = round.get(n).fit().fit(carrier, problem.tolerance()));
+                round.size(), n -> verdicts[n] = round.get(n).fit().fit(commonPhase, problem.tolerance()));
         for (int n = 0; n < round.size(); n++) {
             judge(round.get(n), verdicts[n]);
         }
@@ -149,14 +151,14 @@ final class Planner {
 
     private void judge(Task task, PatchFit.Verdict verdict) {
         Coordinate splitAlong = verdict.splitAlong();
-        // A patch that cannot be afforded in halves is kept: it may still serve the points that are not near a null.
+        // With too few receivers to fit two halves, keep the patch: it may still be accurate away from the nulls.
         if (splitAlong != null
-                && task.demand().count() >= 2 * RECEIVERS_PER_NODE * task.fit().nodeCount()) {
-            halve(task.cell(), task.demand(), splitAlong);
+                && task.group().count() >= 2 * RECEIVERS_PER_NODE * task.fit().nodeCount()) {
+            halve(task.rectangle(), task.group(), splitAlong);
         } else {
-            task.cell().cover(verdict.patch());
+            task.rectangle().cover(verdict.patch());
             coefficientsKept += (long) verdict.patch().coefficients.length * verdict.patch().coefficients[0].length;
-            receiversSettled += task.demand().count();
+            receiversSettled += task.group().count();
         }
     }
 }

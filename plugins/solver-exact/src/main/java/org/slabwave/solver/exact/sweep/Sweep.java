@@ -7,19 +7,19 @@ import org.slabwave.solver.exact.integral.PointSolver;
 
 /** The patches of one problem. Thread-safe. */
 public final class Sweep {
-    private final Cell root;
-    private final Carrier carrier;
+    private final Rectangle root;
+    private final CommonPhase commonPhase;
     private final int termCount;
 
     /** Solves and fits the patches, on the job's threads. */
     public Sweep(Problem problem, PointSolver solver, SolverContext context) {
-        carrier = new Carrier(problem);
-        root = new Planner(problem, solver, carrier, context).plan();
+        commonPhase = new CommonPhase(problem);
+        root = new Planner(problem, solver, commonPhase, context).plan();
         termCount = solver.dipole().count();
     }
 
     /** An interpolator for one block, to be used by one thread. */
     public Interpolator interpolator(FieldBlock block) {
-        return new Interpolator(root, carrier, termCount, block);
+        return new Interpolator(root, commonPhase, termCount, block);
     }
 }

@@ -10,7 +10,7 @@ import org.slabwave.numerics.spectrum.DipoleIntegrand;
 import org.slabwave.numerics.spectrum.DipoleTerms;
 
 /** What the integrals at one receiver height share, whatever the range. Immutable. */
-final class Receiver {
+final class HeightIntegrals {
     // Beyond this a wave is lost to underflow.
     private static final double MOST_LOSS_NEPERS = 750;
 
@@ -29,7 +29,7 @@ final class Receiver {
     /** The radians of vertical phase in the spectrum, whose rounding is its noise. */
     final double phaseRadians;
 
-    Receiver(Spectrum spectrum, DipoleTerms dipole, double heightM, FieldPart part) {
+    HeightIntegrals(Spectrum spectrum, DipoleTerms dipole, double heightM, FieldPart part) {
         this.spectrum = spectrum;
         this.heightM = heightM;
         this.part = part;

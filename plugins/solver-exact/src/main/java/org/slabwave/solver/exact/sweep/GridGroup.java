@@ -12,16 +12,16 @@ import org.slabwave.api.problem.Receivers;
  * @param heights the heights
  * @param copies how many receivers each pair stands for
  */
-record GridDemand(SortedValues ranges, SortedValues heights, double copies) implements Demand {
+record GridGroup(SortedValues ranges, SortedValues heights, double copies) implements ReceiverGroup {
     // A map's ranges are estimated from a coarser map of at most this many points a side.
     private static final int SAMPLE_SIDE = 192;
 
-    static GridDemand of(Receivers receivers) {
+    static GridGroup of(Receivers receivers) {
         SortedValues heights = SortedValues.of(receivers.heightsM());
         Axis first = receivers.firstAxis();
         Axis second = receivers.secondAxis();
         if (receivers.form() == Receivers.Form.POLAR) {
-            return new GridDemand(SortedValues.of(first), heights, second.size());
+            return new GridGroup(SortedValues.of(first), heights, second.size());
         }
         int columns = Math.min(first.size(), SAMPLE_SIDE * SAMPLE_SIDE / Math.min(second.size(), SAMPLE_SIDE));
         int rows = Math.min(second.size(), SAMPLE_SIDE * SAMPLE_SIDE / columns);
@@ -30,7 +30,7 @@ record GridDemand(SortedValues ranges, SortedValues heights, double copies) impl
                 rangesM, n -> Receivers.rangeM(sample(first, n % columns, columns), sample(second, n / columns, rows)));
         double copies = (double) first.size() * second.size() / rangesM.length;
         SortedValues ranges = SortedValues.of(Axis.of(rangesM));
-        return new GridDemand(
+        return new GridGroup(
                 copies == 1 ? ranges : ranges.asSampleOf(receivers.minRangeM(), receivers.maxRangeM()),
                 heights,
                 copies);
@@ -61,14 +61,14 @@ record GridDemand(SortedValues ranges, SortedValues heights, double copies) impl
     }
 
     @Override
-    public List<Demand> split(Coordinate coordinate, double at) {
+    public List<ReceiverGroup> split(Coordinate coordinate, double at) {
         return coordinate == Coordinate.RANGE
                 ? List.of(
-                        new GridDemand(ranges.below(at), heights, copies),
-                        new GridDemand(ranges.atOrAbove(at), heights, copies))
+                        new GridGroup(ranges.below(at), heights, copies),
+                        new GridGroup(ranges.atOrAbove(at), heights, copies))
                 : List.of(
-                        new GridDemand(ranges, heights.below(at), copies),
-                        new GridDemand(ranges, heights.atOrAbove(at), copies));
+                        new GridGroup(ranges, heights.below(at), copies),
+                        new GridGroup(ranges, heights.atOrAbove(at), copies));
     }
 
     private SortedValues along(Coordinate coordinate) {

@@ -8,12 +8,12 @@ import org.slabwave.api.region.Polarisation;
  * The rapid phase that is divided out before interpolation: that of a wave through the upper half-space. Up there it is
  * measured along a slant, which lies between the direct and the reflected ray.
  */
-final class Carrier {
+final class CommonPhase {
     private final double wavenumberPerM;
     private final double surfaceM;
     private final double squaredSourceRiseM2;
 
-    Carrier(Problem problem) {
+    CommonPhase(Problem problem) {
         LayerStack stack = problem.stack();
         wavenumberPerM = stack.wavenumberPerM()
                 * Polarisation.TM.squaredIndex(stack.above()).sqrt().getReal();

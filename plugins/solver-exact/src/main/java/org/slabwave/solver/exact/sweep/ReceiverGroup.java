@@ -4,9 +4,9 @@ import java.util.List;
 import org.slabwave.api.problem.Receivers;
 
 /** The receivers in one rectangle of range and height: enough about them to judge whether interpolation would pay. */
-interface Demand {
-    static Demand of(Receivers receivers) {
-        return receivers.form() == Receivers.Form.LISTED ? ListedDemand.of(receivers) : GridDemand.of(receivers);
+interface ReceiverGroup {
+    static ReceiverGroup of(Receivers receivers) {
+        return receivers.form() == Receivers.Form.LISTED ? ListedGroup.of(receivers) : GridGroup.of(receivers);
     }
 
     /** About how many receivers there are. The other methods need at least one. */
@@ -19,6 +19,6 @@ interface Demand {
     /** Whether the coordinate takes at most this many different values. */
     boolean hasFewValues(Coordinate coordinate, int most);
 
-    /** The receivers below a value, and those at or above it. This demand is not to be used afterwards. */
-    List<Demand> split(Coordinate coordinate, double at);
+    /** The receivers below a value, and those at or above it. This group is not to be used afterwards. */
+    List<ReceiverGroup> split(Coordinate coordinate, double at);
 }

@@ -3,8 +3,8 @@ package org.slabwave.solver.exact.integral;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Lends out the buffers for integration, which are too large to make for each point. Thread-safe. */
-public final class Workshop {
+/** A pool of the buffers for integration, which are too large to make for each point. Thread-safe. */
+public final class EvaluatorPool {
     /** A thread that gets back the buffers that it last used finds them still in its core's cache. */
     private record Idle(PanelEvaluator evaluator, int lastThread) {}
 

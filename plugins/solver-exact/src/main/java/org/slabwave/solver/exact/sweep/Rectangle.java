@@ -4,19 +4,19 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A node of the tree that divides the plane of range and height: a fork, a patch, or neither. Fixed once planning ends. */
-final class Cell {
+final class Rectangle {
     private @Nullable Patch patch;
-    private @Nullable Cell below;
-    private @Nullable Cell above;
+    private @Nullable Rectangle below;
+    private @Nullable Rectangle above;
     private boolean byRange;
     private double boundary;
 
     /** Becomes a fork, and returns its two sides. */
-    List<Cell> fork(Coordinate coordinate, double at) {
+    List<Rectangle> fork(Coordinate coordinate, double at) {
         byRange = coordinate == Coordinate.RANGE;
         boundary = at;
-        below = new Cell();
-        above = new Cell();
+        below = new Rectangle();
+        above = new Rectangle();
         return List.of(below, above);
     }
 
@@ -27,11 +27,11 @@ final class Cell {
     /** The patch that covers a point, if any. */
     @Nullable
     Patch find(double rangeM, double heightM) {
-        Cell cell = this;
-        while (cell.below != null && cell.above != null) {
-            cell = (cell.byRange ? rangeM : heightM) < cell.boundary ? cell.below : cell.above;
+        Rectangle rectangle = this;
+        while (rectangle.below != null && rectangle.above != null) {
+            rectangle = (rectangle.byRange ? rangeM : heightM) < rectangle.boundary ? rectangle.below : rectangle.above;
         }
-        Patch found = cell.patch;
+        Patch found = rectangle.patch;
         return found != null && found.contains(rangeM, heightM) ? found : null;
     }
 }

@@ -7,7 +7,7 @@ import org.slabwave.api.region.HalfSpace;
 import org.slabwave.numerics.poles.Sheet;
 
 /** The field at one point as a sum of waves, taken deeper into the plane until what is left no longer matters. */
-final class WaveSum {
+final class ContourSum {
     /** The damping over the range, in nepers, above which the sum never stops. */
     static final double LEAST_NEPERS = 20;
 
@@ -42,7 +42,7 @@ final class WaveSum {
     private String obstacle = "the waves do not die away down the cuts at this range";
 
     /** A sum that starts from a part that is known in closed form. */
-    WaveSum(List<PoleSum> poleSums, double rangeM, FieldTerms known, ErrorNorm norm) {
+    ContourSum(List<PoleSum> poleSums, double rangeM, FieldTerms known, ErrorNorm norm) {
         this.known = known;
         this.poleSums = poleSums;
         this.rangeM = rangeM;

@@ -1,8 +1,8 @@
 package org.slabwave.solver.exact.integral;
 
-/** The hash of this package's caches, each of which is an array where a newcomer replaces whatever has its slot. */
-final class Slots {
-    private Slots() {}
+/** The hash of this package's caches, each of which is an array where a new entry replaces the one in its slot. */
+final class CacheHash {
+    private CacheHash() {}
 
     /** Spreads keys evenly over 2^bits slots, by Fibonacci hashing. */
     static int of(double key, int bits) {

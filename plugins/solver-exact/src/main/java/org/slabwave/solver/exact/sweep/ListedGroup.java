@@ -6,7 +6,7 @@ import org.slabwave.api.medium.Interval;
 import org.slabwave.api.problem.Receivers;
 
 /** Scattered receivers: a stretch of two shared arrays, which splitting reorders in place. */
-final class ListedDemand implements Demand {
+final class ListedGroup implements ReceiverGroup {
     private final double[] rangesM;
     private final double[] heightsM;
     private final int from;
@@ -14,7 +14,7 @@ final class ListedDemand implements Demand {
     private final Interval rangeSpanM;
     private final Interval heightSpanM;
 
-    private ListedDemand(double[] rangesM, double[] heightsM, int from, int to) {
+    private ListedGroup(double[] rangesM, double[] heightsM, int from, int to) {
         this.rangesM = rangesM;
         this.heightsM = heightsM;
         this.from = from;
@@ -23,7 +23,7 @@ final class ListedDemand implements Demand {
         heightSpanM = span(heightsM, from, to);
     }
 
-    static ListedDemand of(Receivers receivers) {
+    static ListedGroup of(Receivers receivers) {
         int count = receivers.firstAxis().size();
         double[] rangesM = new double[count];
         double[] heightsM = new double[count];
@@ -32,7 +32,7 @@ final class ListedDemand implements Demand {
                     receivers.firstAxis().get(n), receivers.secondAxis().get(n));
             heightsM[n] = receivers.heightsM().get(n);
         }
-        return new ListedDemand(rangesM, heightsM, 0, count);
+        return new ListedGroup(rangesM, heightsM, 0, count);
     }
 
     private static Interval span(double[] values, int from, int to) {
@@ -70,7 +70,7 @@ final class ListedDemand implements Demand {
     }
 
     @Override
-    public List<Demand> split(Coordinate coordinate, double at) {
+    public List<ReceiverGroup> split(Coordinate coordinate, double at) {
         double[] values = along(coordinate);
         int boundary = from;
         for (int n = from; n < to; n++) {
@@ -81,7 +81,7 @@ final class ListedDemand implements Demand {
             boundary += step;
         }
         return List.of(
-                new ListedDemand(rangesM, heightsM, from, boundary), new ListedDemand(rangesM, heightsM, boundary, to));
+                new ListedGroup(rangesM, heightsM, from, boundary), new ListedGroup(rangesM, heightsM, boundary, to));
     }
 
     private static void swap(double[] values, int a, int b) {
