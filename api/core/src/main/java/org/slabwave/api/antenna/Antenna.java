@@ -5,9 +5,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.slabwave.api.NumberText;
 import org.slabwave.api.internal.Require;
+import org.slabwave.api.internal.Rotation;
 
 /**
  * Wires with their feeds, loads, lines and networks, at any frequency and in any layers. Wires that meet are joined,
@@ -34,6 +36,14 @@ public final class Antenna {
         loads = List.copyOf(builder.loads);
         lines = List.copyOf(builder.lines);
         networks = List.copyOf(builder.networks);
+    }
+
+    private Antenna(Antenna original, UnaryOperator<Point> motion) {
+        wires = original.wires.stream().map(wire -> wire.moved(motion)).toList();
+        feeds = original.feeds;
+        loads = original.loads;
+        lines = original.lines;
+        networks = original.networks;
     }
 
     /** Starts an antenna. Add a wire before anything that is attached to it. */
@@ -77,6 +87,19 @@ public final class Antenna {
             leftM -= Math.abs(signedM);
         }
         throw new AssertionError("half of a gap is shorter than the gap");
+    }
+
+    /** This antenna moved up by this much, or down if that is negative. */
+    public Antenna raised(double heightM) {
+        return new Antenna(this, point -> new Point(point.xM(), point.yM(), point.zM() + heightM));
+    }
+
+    /** This antenna turned about the z axis, from x towards y. */
+    public Antenna rotated(double angleDeg) {
+        Rotation rotation = Rotation.ofDegrees(angleDeg);
+        return new Antenna(
+                this,
+                point -> new Point(rotation.x(point.xM(), point.yM()), rotation.y(point.xM(), point.yM()), point.zM()));
     }
 
     private List<Object> values() {

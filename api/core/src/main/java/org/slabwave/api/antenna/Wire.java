@@ -3,6 +3,7 @@ package org.slabwave.api.antenna;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slabwave.api.NumberText;
@@ -71,6 +72,11 @@ public final class Wire {
         List<Load> all = Stream.concat(loadsPerMetre.stream(), Stream.of(Objects.requireNonNull(load)))
                 .toList();
         return new Wire(from, to, radiusM, name, conductivitySPerM, insulation, all);
+    }
+
+    Wire moved(UnaryOperator<Point> motion) {
+        return new Wire(
+                motion.apply(from), motion.apply(to), radiusM, name, conductivitySPerM, insulation, loadsPerMetre);
     }
 
     /** The first end. */

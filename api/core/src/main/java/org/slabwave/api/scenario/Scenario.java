@@ -12,7 +12,6 @@ import org.slabwave.api.medium.MediumConstants;
 import org.slabwave.api.medium.MediumSpec;
 import org.slabwave.api.problem.Axis;
 import org.slabwave.api.problem.Dipole;
-import org.slabwave.api.problem.DipoleType;
 import org.slabwave.api.problem.Earth;
 import org.slabwave.api.problem.FieldPart;
 import org.slabwave.api.problem.PathSection;
@@ -26,16 +25,28 @@ public final class Scenario {
     private final Axis frequenciesHz;
     private final Site site;
     private final Source source;
-    private final Receivers receivers;
 
     private Scenario(Builder builder) {
         parts = builder.copy();
         frequenciesHz = given(parts.frequenciesHz, "a frequency");
         site = given(parts.site, "a site or a path");
         source = given(parts.source, "a source");
-        receivers = given(parts.receivers, "receivers");
+        if (source.antenna().isEmpty()) {
+            given(parts.receivers, "receivers");
+        }
         // Free space stands in for the media, so that the geometry is checked before any plugin is asked.
-        problem(frequenciesHz.get(0), source.heightsM().get(0), spec -> frequencyHz -> MediumConstants.AIR);
+        Function<MediumSpec, Medium> air = spec -> frequencyHz -> MediumConstants.AIR;
+        if (hasReceivers()) {
+            double heightM = source.heightsM().get(0);
+            problem(
+                    frequenciesHz.get(0),
+                    source.antenna().isPresent()
+                            ? Dipole.verticalElectric(heightM)
+                            : dipole(frequenciesHz.get(0), heightM),
+                    air);
+        } else {
+            site.at(frequenciesHz.get(0), air);
+        }
         // Refuses a threshold of E with a quantity of H, and the reverse.
         thresholdDb(frequenciesHz.get(0));
     }
@@ -47,7 +58,7 @@ public final class Scenario {
         return part;
     }
 
-    /** Starts a scenario. It needs a frequency, a site or a path, a source, and receivers. */
+    /** Starts a scenario. It needs a frequency, a site or a path, a source and, for a dipole, receivers. */
     public static Builder builder() {
         return new Builder();
     }
@@ -77,19 +88,31 @@ public final class Scenario {
         return parts.path;
     }
 
-    /** The antenna. */
+    /** The dipole or the real antenna. */
     public Source source() {
         return source;
     }
 
-    /** Where the field is wanted. */
+    /** Whether there are {@link #receivers()}. Only a scenario with a real antenna may lack them. */
+    public boolean hasReceivers() {
+        return parts.receivers != null;
+    }
+
+    /**
+     * Where the field is wanted.
+     *
+     * @throws IllegalStateException if there are no receivers
+     */
     public Receivers receivers() {
-        return receivers;
+        if (parts.receivers == null) {
+            throw new IllegalStateException("the scenario has no receivers");
+        }
+        return parts.receivers;
     }
 
     /**
      * What to report in decibels. Unless set, it is the total H if the threshold is a magnetic field, Ez for a vertical
-     * electric dipole, and otherwise the total E.
+     * electric dipole or an antenna whose wires above ground are all vertical, and otherwise the total E.
      */
     public FieldQuantity quantity() {
         if (parts.quantity != null) {
@@ -98,9 +121,7 @@ public final class Scenario {
         if (parts.threshold instanceof Threshold.MagneticField) {
             return FieldQuantity.H_TOTAL;
         }
-        boolean isVerticalWire =
-                source.type() == DipoleType.ELECTRIC && source.direction().isVertical();
-        return isVerticalWire ? FieldQuantity.EZ : FieldQuantity.E_TOTAL;
+        return source.isVertical() ? FieldQuantity.EZ : FieldQuantity.E_TOTAL;
     }
 
     /** The {@link #quantity()}'s part of the vector. Its methods give E, even where the quantity is of H. */
@@ -153,11 +174,21 @@ public final class Scenario {
         return Optional.ofNullable(parts.region);
     }
 
-    /** The problem at one frequency and source height, with each medium made by {@code media}. */
+    /**
+     * The problem at one frequency and source height, with each medium made by {@code media}.
+     *
+     * @throws IllegalStateException if the source is a real antenna, which no one dipole stands for
+     */
     public Problem problem(double frequencyHz, double sourceHeightM, Function<MediumSpec, Medium> media) {
-        Dipole dipole =
-                Dipole.of(source.type(), source.direction(), sourceHeightM).withMoment(source.moment(frequencyHz));
-        Problem.Builder problem = Problem.builder(site.at(frequencyHz, media), dipole, receivers)
+        return problem(frequencyHz, dipole(frequencyHz, sourceHeightM), media);
+    }
+
+    private Dipole dipole(double frequencyHz, double heightM) {
+        return Dipole.of(source.type(), source.direction(), heightM).withMoment(source.moment(frequencyHz));
+    }
+
+    private Problem problem(double frequencyHz, Dipole dipole, Function<MediumSpec, Medium> media) {
+        Problem.Builder problem = Problem.builder(site.at(frequencyHz, media), dipole, receivers())
                 .earth(parts.earth)
                 .terrain(parts.terrain)
                 .part(parts.part)
@@ -242,7 +273,7 @@ public final class Scenario {
             return this;
         }
 
-        /** Sets the antenna. */
+        /** Sets the dipole or the real antenna. */
         public Builder source(Source antenna) {
             source = Objects.requireNonNull(antenna);
             return this;

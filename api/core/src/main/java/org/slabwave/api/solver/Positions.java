@@ -1,6 +1,7 @@
 package org.slabwave.api.solver;
 
 import java.util.Arrays;
+import org.slabwave.api.internal.Rotation;
 import org.slabwave.api.problem.Axis;
 import org.slabwave.api.problem.Receivers;
 
@@ -56,8 +57,9 @@ final class Positions {
             }
             return;
         }
-        double cos = cosDegrees(second);
-        double sin = cosDegrees(Math.IEEEremainder(second, 360) - 90);
+        Rotation azimuth = Rotation.ofDegrees(second);
+        double cos = azimuth.cos();
+        double sin = azimuth.sin();
         Arrays.fill(cosAzimuth, from, to, cos);
         Arrays.fill(sinAzimuth, from, to, sin);
         for (int point = from; point < to; point++) {
@@ -75,11 +77,6 @@ final class Positions {
         rangeM[point] = range;
         cosAzimuth[point] = range > 0 ? x / range : 1;
         sinAzimuth[point] = range > 0 ? y / range : 0;
-    }
-
-    /** Exactly 0 at right angles, so that a field that is zero by symmetry stays zero. */
-    private static double cosDegrees(double degrees) {
-        return Math.sin(Math.toRadians(90 - Math.abs(Math.IEEEremainder(degrees, 360))));
     }
 
     void copyTo(Positions other, int count) {
