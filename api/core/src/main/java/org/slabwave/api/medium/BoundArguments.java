@@ -179,8 +179,24 @@ final class BoundArguments implements Arguments {
     private <T> T get(Class<T> type, String name) {
         Object value = values.get(name);
         if (value == null || !type.isInstance(value)) {
-            throw new IllegalStateException(model.name() + " has no " + type.getSimpleName() + " '" + name + "'");
+            throw new IllegalStateException(model.name() + ": " + whyUnreadable(name));
         }
         return type.cast(value);
+    }
+
+    private String whyUnreadable(String name) {
+        String reads = "its code reads the argument '" + name + "'";
+        for (Parameter parameter : model.parameters()) {
+            if (parameter.name().equals(name)) {
+                String kind = parameter.kind().name().toLowerCase(Locale.ROOT);
+                return values.containsKey(name)
+                        ? reads + " as another kind than the " + kind + " that it declares. Read it with " + kind + "()"
+                        : reads
+                                + ", which is optional and was left out. Give it a value, or have the code ask has() first";
+            }
+        }
+        List<String> declared = model.parameters().stream().map(Parameter::name).toList();
+        return reads + ", but it declares " + (declared.isEmpty() ? "none" : "only " + String.join(", ", declared))
+                + ". Correct the name in create() or in parameters()";
     }
 }

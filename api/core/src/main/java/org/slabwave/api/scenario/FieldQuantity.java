@@ -1,5 +1,6 @@
 package org.slabwave.api.scenario;
 
+import java.util.Arrays;
 import org.slabwave.api.Vacuum;
 import org.slabwave.api.problem.Problem;
 import org.slabwave.api.solver.FieldBlock;
@@ -128,6 +129,13 @@ public enum FieldQuantity {
     public double fieldDb(FieldBlock block, int point) {
         double magnitude = magnitude(block, point);
         return magnitude > 0 ? 20 * Math.log10(magnitude) + 120 : Double.NaN;
+    }
+
+    /** The {@linkplain #fieldDb field in decibels} at every point, in a new array. */
+    public double[] fieldsDb(FieldBlock block) {
+        double[] all = new double[block.size()];
+        Arrays.setAll(all, point -> fieldDb(block, point));
+        return all;
     }
 
     /** The {@linkplain Component#lossDb loss of ITU-R P.368} for a field in decibels. For H it takes ηH in place of E. */

@@ -2,6 +2,7 @@ package org.slabwave.api.solver;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.complex.Complex;
 import org.slabwave.api.internal.Require;
 import org.slabwave.api.problem.Receivers;
@@ -218,6 +219,47 @@ public final class FieldBlock {
     /** The point's remarks, or why it was declined; otherwise empty. */
     public String note(int point) {
         return notes[point];
+    }
+
+    /** Every point's x, in a new array. */
+    public double[] xsM() {
+        return Arrays.copyOf(positions.xM, size);
+    }
+
+    /** Every point's y, in a new array. */
+    public double[] ysM() {
+        return Arrays.copyOf(positions.yM, size);
+    }
+
+    /** Every point's range, in a new array. */
+    public double[] rangesM() {
+        return Arrays.copyOf(positions.rangeM, size);
+    }
+
+    /** Every point's height, in a new array. */
+    public double[] heightsM() {
+        return Arrays.copyOf(positions.heightM, size);
+    }
+
+    /** A component's real part at every point, in a new array; NaN where it was not computed. */
+    public double[] realParts(FieldComponent component) {
+        return atEveryPoint(point -> re(point, component));
+    }
+
+    /** A component's imaginary part at every point, in a new array; NaN where it was not computed. */
+    public double[] imaginaryParts(FieldComponent component) {
+        return atEveryPoint(point -> im(point, component));
+    }
+
+    /** Every point's estimated error, in a new array; NaN where the point was declined. */
+    public double[] errors() {
+        return atEveryPoint(this::error);
+    }
+
+    private double[] atEveryPoint(IntToDoubleFunction value) {
+        double[] all = new double[size];
+        Arrays.setAll(all, value);
+        return all;
     }
 
     private static int slot(int point, FieldComponent component) {

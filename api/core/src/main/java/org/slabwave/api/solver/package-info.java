@@ -1,6 +1,6 @@
 /** Field solvers, and the blocks of fields that they fill. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.slabwave.api.solver;
 
