@@ -3,6 +3,8 @@ package org.slabwave.composer;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.ObjIntConsumer;
 import org.osgi.annotation.versioning.ProviderType;
 import org.slabwave.api.Service;
 import org.slabwave.api.medium.Medium;
@@ -46,6 +48,24 @@ public interface Composer {
     default Result compute(Scenario scenario) {
         return compute(scenario, RunOptions.defaults());
     }
+
+    /**
+     * Computes many scenarios as one job, such as the radials of a map or the trials of a fit. They are solved side by side,
+     * so all the threads work even where a solver uses only one. Memory does not grow with their number, and each result
+     * has the same bits as if its scenario were computed alone. Progress counts every scenario alike.
+     *
+     * <p>A problem that is declined or fails stops nothing: its points are declined, and its result's summary says why.
+     *
+     * @param count the number of scenarios
+     * @param scenarios makes the scenario with each index from 0 up. It is called once for each, in order and on the calling
+     *     thread, a few scenarios ahead of the listener. What it throws ends the job after the results before it
+     * @param options the threads, progress and cancellation of the whole job
+     * @param listener gets each result and its index, in order and on the calling thread, and may keep it
+     * @return the summaries of all the results, merged
+     * @throws IllegalArgumentException if one scenario has more than {@link #MAX_POINTS_IN_MEMORY} points
+     */
+    Summary computeEach(
+            int count, IntFunction<Scenario> scenarios, RunOptions options, ObjIntConsumer<Result> listener);
 
     /**
      * The coupling from the six dipoles at one point to the field at each of some others. One call costs less than one for

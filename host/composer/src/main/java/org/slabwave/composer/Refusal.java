@@ -18,7 +18,7 @@ public interface Refusal {
     /** Every reason, each naming the service that it concerns. */
     List<String> reasons();
 
-    /** All the reasons in one line for the user. */
+    /** One line for the user: the cause, what to do about it, and then any other reasons. */
     String message();
 
     /** The stack trace of what a plugin threw, for its author; otherwise empty. */

@@ -97,7 +97,7 @@ public final class RunPictures implements ResultListener {
         String name = problem == null ? "" : problem.scenario().name();
         summary.warnings().forEach(text -> add(new Warning(name, text)));
         bundleVersions.putAll(summary.bundleVersions());
-        leftOutIncomplete += current == null && !summary.isComplete() ? 1 : 0;
+        leftOutIncomplete += current == null && !summary.isCompleteApartFromSource() ? 1 : 0;
         problem = null;
     }
 

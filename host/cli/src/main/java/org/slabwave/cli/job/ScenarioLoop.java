@@ -53,7 +53,7 @@ public final class ScenarioLoop implements AutoCloseable {
             double share = ResultWriter.rowCount(scenario) / allRows;
             Summary summary = step.take(scenario, shared.withProgress(part -> progress.set(before + share * part)));
             report(scenario, summary);
-            complete &= summary.isComplete();
+            complete &= summary.isCompleteApartFromSource();
             done += share;
         }
         return complete ? ExitStatus.DONE : ExitStatus.INCOMPLETE;

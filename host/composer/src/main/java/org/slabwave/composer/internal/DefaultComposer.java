@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.ObjIntConsumer;
 import org.slabwave.api.Service;
 import org.slabwave.api.medium.Arguments;
 import org.slabwave.api.medium.Medium;
@@ -35,6 +37,7 @@ import org.slabwave.composer.internal.registry.Plugin;
 import org.slabwave.composer.internal.registry.Registry;
 import org.slabwave.composer.internal.registry.Snapshot;
 import org.slabwave.composer.internal.run.InMemory;
+import org.slabwave.composer.internal.run.ManyScenarios;
 import org.slabwave.composer.internal.run.ScenarioRun;
 import org.slabwave.composer.internal.run.Tensors;
 import org.slabwave.composer.internal.threads.ThreadPool;
@@ -68,6 +71,12 @@ public final class DefaultComposer implements Composer, AutoCloseable {
     @Override
     public Result compute(Scenario scenario, RunOptions options) {
         return inJob(options, job -> InMemory.compute(job, scenario));
+    }
+
+    @Override
+    public Summary computeEach(
+            int count, IntFunction<Scenario> scenarios, RunOptions options, ObjIntConsumer<Result> listener) {
+        return inJob(options, job -> ManyScenarios.compute(job, count, scenarios, listener));
     }
 
     @Override

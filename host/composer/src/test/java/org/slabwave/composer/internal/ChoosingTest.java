@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.slabwave.api.medium.MediumConstants;
@@ -61,7 +62,9 @@ class ChoosingTest extends ComposerFixture {
                 run(line(1), 1).summary.services().stream()
                         .map(ServiceInfo::name)
                         .toList());
-        assertEquals("solver 'picky' declines: too picky", whyNot(line(200).solver("picky")));
+        assertEquals(
+                "solver 'picky' declines: too picky. To get an answer, name the solver 'shy'",
+                whyNot(line(200).solver("picky")));
         assertMentions(whyNot(line(200).solver("god")), "solver 'god'", "good, low");
         assertMentions(whyNot(line(200).solver("low").region("fin")), "region 'fin'", "fine, plain");
     }
@@ -74,12 +77,13 @@ class ChoosingTest extends ComposerFixture {
         add(new FakeSolver("two", 1).usingRegions());
         add(FakeRegion.declining("narrow", 3, "too narrow"));
         assertEquals(
-                "no solver accepts [picky: too picky; one, two: no region accepts [narrow: too narrow]]",
+                "solver 'picky' declines: too picky; so no solver accepts this scenario. Change the scenario to meet that,"
+                        + " or install a plugin that handles it. Other reasons: one, two: no region accepts [narrow: too narrow]",
                 whyNot(line(200)));
     }
 
     @Test
-    void registeringDoesNotWaitForABundleThatIsOnTrial() {
+    void registeringDoesNotWaitForABundleThatIsBeingChecked() {
         registry.pause();
         Registration registration = composer.register(new FakeSolver("own", 1));
         assertEquals("own", chosen(line(1)).solver());
@@ -140,5 +144,20 @@ class ChoosingTest extends ComposerFixture {
                 composer.run(line(2).frequenciesHz(Axis.of(1, 2, 3)).build(), threads(1), block -> newer.close());
         assertEquals(6, during.declinedPoints());
         assertTrue(run(line(2), 1).summary.isComplete());
+    }
+
+    @Test
+    void aServiceThatDisplacesANamesakeIsToldOfWhereverItIsUsed() {
+        add(new FakeSolver("fake", 1));
+        composer.register("water", frequencyHz -> MediumConstants.AIR);
+        composer.register("water", frequencyHz -> MediumConstants.AIR.withWarning("a guess"));
+        List<String> warnings =
+                run(line(1).site(Site.on(MediumSpec.named("water"))), 1).summary.warnings();
+        assertMentions(warnings.get(0), "medium 'water' displaces the one from the embedding program");
+        assertEquals(2, warnings.size());
+        assertEquals(
+                Set.copyOf(warnings),
+                Set.copyOf(composer.constants(MediumSpec.named("water"), 1).warnings()));
+        assertEquals(List.of(), run(line(1), 1).summary.warnings());
     }
 }

@@ -47,7 +47,7 @@ class FailingPluginTest extends ComposerFixture {
                 fault("CancellationException", (block, point) -> {
                     throw new CancellationException();
                 }),
-                fault("HY = (0.0, NaN) at range 700.0 m", (block, point) -> {
+                fault("HY = (0.0, NaN) at range 700 m", (block, point) -> {
                     FakeSolver.plain(block, point);
                     block.set(point, FieldComponent.HY, 0, Double.NaN);
                 }),

@@ -1,6 +1,7 @@
 package org.slabwave.composer.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -158,6 +159,22 @@ class StreamingTest extends ComposerFixture {
         assertEquals(
                 List.of(1L, 1L),
                 List.of(result.summary().declinedPoints(), result.summary().missedPoints()));
+    }
+
+    @Test
+    void aPointOnTheSourceSpoilsAJobOnlyIfThereIsNoOther() {
+        Summary map = run(line(1).receivers(Receivers.polar(Axis.of(0, 1, 2), Axis.of(10))), 2).summary;
+        assertEquals(List.of(1L, 1L), List.of(map.declinedPoints(), map.pointsOnSource()));
+        assertFalse(map.isComplete());
+        assertTrue(map.isCompleteApartFromSource());
+
+        assertFalse(run(line(1).receivers(Receivers.point(0, 0, 10)).frequenciesHz(Axis.of(1, 2)), 2)
+                .summary
+                .isCompleteApartFromSource());
+        solver.answering((block, point) -> block.decline(point, "too hard"));
+        assertFalse(run(line(1).receivers(Receivers.polar(Axis.of(0, 1), Axis.of(10))), 2)
+                .summary
+                .isCompleteApartFromSource());
     }
 
     @Test

@@ -1,6 +1,6 @@
 package org.slabwave.composer.internal.guard;
 
-import org.slabwave.api.problem.Dipole;
+import org.slabwave.api.NumberText;
 import org.slabwave.api.problem.FieldPart;
 import org.slabwave.api.problem.LayerStack;
 import org.slabwave.api.problem.Problem;
@@ -17,6 +17,7 @@ public final class CheckedBlock {
     private final Receivers receivers;
     private final FieldBlock block;
     private int declined;
+    private int onSource;
     private int missed;
 
     public CheckedBlock(Receivers receivers) {
@@ -42,6 +43,11 @@ public final class CheckedBlock {
         return declined;
     }
 
+    /** How many of the declined points lie on the source, where the field is infinite. */
+    public int onSource() {
+        return onSource;
+    }
+
     public int missed() {
         return missed;
     }
@@ -50,6 +56,7 @@ public final class CheckedBlock {
         long first = number * block.capacity();
         block.load(receivers, first, (int) Math.min(block.capacity(), receivers.count() - first));
         declined = 0;
+        onSource = 0;
         missed = 0;
     }
 
@@ -58,13 +65,14 @@ public final class CheckedBlock {
             block.decline(point, reason);
         }
         declined = block.size();
+        onSource = 0;
         missed = 0;
     }
 
     /** Declines points on the source, and counts and marks misses. Gives the first point with no proper answer, or −1. */
     public int check(Problem problem, boolean promisesTolerance) {
-        if (problem.part() == FieldPart.TOTAL && receivers.minRangeM() <= LayerStack.INTERFACE_WIDTH_M) {
-            declineOnSource(problem.source());
+        if (receivers.minRangeM() <= LayerStack.INTERFACE_WIDTH_M) {
+            declineOnSource(problem);
         }
         double allowed = promisesTolerance ? problem.tolerance() : Double.POSITIVE_INFINITY;
         FieldBlock fields = block;
@@ -81,16 +89,30 @@ public final class CheckedBlock {
         return -1;
     }
 
-    private void declineOnSource(Dipole source) {
+    private void declineOnSource(Problem problem) {
         for (int point = 0; point < block.size(); point++) {
-            if (source.isAt(block.rangeM(point), block.heightM(point))) {
+            if (!problem.source().isAt(block.rangeM(point), block.heightM(point))) {
+                continue;
+            }
+            if (problem.part() == FieldPart.TOTAL) {
                 block.decline(point, "lies on the source, where the field is infinite");
+                onSource++;
+            } else if (block.isDeclined(point) && isSourceOnInterface(problem)) {
+                // The source meets its image, so the scattered field is infinite too.
+                onSource++;
             }
         }
     }
 
+    private static boolean isSourceOnInterface(Problem problem) {
+        double heightM = problem.source().heightM();
+        LayerStack stack = problem.stack();
+        return !stack.mediumAt(heightM).equals(stack.mediumAt(heightM - 2 * LayerStack.INTERFACE_WIDTH_M));
+    }
+
     public String faultAt(int point) {
-        String place = " at range " + block.rangeM(point) + " m, height " + block.heightM(point) + " m";
+        String place = " at range " + NumberText.length(block.rangeM(point)) + ", height "
+                + NumberText.length(block.heightM(point));
         for (FieldComponent component : FieldComponent.values()) {
             if (block.has(point, component)
                     && !(Double.isFinite(block.re(point, component)) && Double.isFinite(block.im(point, component)))) {

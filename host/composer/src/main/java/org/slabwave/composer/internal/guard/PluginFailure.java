@@ -9,7 +9,7 @@ import org.slabwave.composer.internal.registry.Plugin;
 public final class PluginFailure extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    private PluginFailure(String culprit, String fault, @Nullable Throwable cause) {
+    public PluginFailure(String culprit, String fault, @Nullable Throwable cause) {
         super(culprit + " failed: " + fault, cause);
     }
 

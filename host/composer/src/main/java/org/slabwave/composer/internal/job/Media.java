@@ -32,7 +32,7 @@ public final class Media {
 
     /** The medium, which reports its warnings and its models to these remarks. */
     public Medium get(MediumSpec spec, Remarks remarks) {
-        Made ready = make(spec);
+        Made ready = make(spec, remarks);
         ready.models().forEach(remarks::use);
         return frequencyHz -> {
             MediumConstants constants;
@@ -47,7 +47,7 @@ public final class Media {
         };
     }
 
-    private synchronized Made make(MediumSpec spec) {
+    private synchronized Made make(MediumSpec spec, Remarks remarks) {
         Made ready = made.get(spec);
         if (ready == null) {
             List<Plugin<?>> models = new ArrayList<>();
@@ -57,6 +57,8 @@ public final class Media {
                     () -> spec.resolve(name -> {
                         Plugin<MediumModel> model = model(name);
                         models.add(model);
+                        // A model that refuses its arguments may be one that displaces another.
+                        remarks.use(model);
                         return new GuardedModel(model);
                     }));
             ready = new Made(medium, models);
@@ -68,8 +70,8 @@ public final class Media {
     private Plugin<MediumModel> model(String name) {
         Plugin<MediumModel> model = Snapshot.named(services.models(), name);
         if (model == null) {
-            throw new IllegalArgumentException(
-                    services.withAbsences("no bundle in service gives the medium model '" + name + "'"));
+            throw new IllegalArgumentException(services.withAbsences("no bundle in service gives the medium model '"
+                    + name + "'; check the name, or install its plugin"));
         }
         return model;
     }
@@ -80,7 +82,12 @@ public final class Media {
         } catch (IllegalArgumentException refused) {
             throw model == null ? refused : naming(name, refused);
         } catch (Throwable thrown) {
-            throw PluginFailure.of(model == null ? "medium '" + name + "'" : model.label(), thrown);
+            String culprit = model == null ? "medium '" + name + "'" : model.label();
+            // Arguments names the model, and tells its author what is wrong in words that need no class name.
+            String message = String.valueOf(thrown.getMessage());
+            throw thrown instanceof IllegalStateException && message.startsWith(name + ": ")
+                    ? new PluginFailure(culprit, message.substring(name.length() + 2), thrown)
+                    : PluginFailure.of(culprit, thrown);
         }
     }
 

@@ -15,6 +15,7 @@ public final class ProblemReport {
     private final List<Refusal> refusals = new ArrayList<>();
     private long points;
     private long declinedPoints;
+    private long pointsOnSource;
     private long missedPoints;
 
     public Remarks remarks() {
@@ -33,6 +34,7 @@ public final class ProblemReport {
     public void count(CheckedBlock checked) {
         points += checked.fields().size();
         declinedPoints += checked.declined();
+        pointsOnSource += checked.onSource();
         missedPoints += checked.missed();
     }
 
@@ -51,5 +53,9 @@ public final class ProblemReport {
 
     long missedPoints() {
         return missedPoints;
+    }
+
+    long pointsOnSource() {
+        return pointsOnSource;
     }
 }

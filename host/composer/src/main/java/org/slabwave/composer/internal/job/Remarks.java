@@ -38,7 +38,7 @@ public final class Remarks {
         return warnings.isEmpty() ? List.of() : List.copyOf(warnings);
     }
 
-    synchronized List<ServiceInfo> used() {
+    public synchronized List<ServiceInfo> used() {
         List<ServiceInfo> services = new ArrayList<>(used.size());
         for (Plugin<?> plugin : used) {
             services.add(plugin.info());

@@ -65,17 +65,22 @@ public final class Choice<S extends Service> {
                 .orElse(null);
     }
 
+    List<Response<S>> declined() {
+        return declined;
+    }
+
     Acceptance acceptance() {
         return chosen != null ? Acceptance.accept() : Acceptance.decline(message());
     }
 
     /** A reason for each that was asked; those who gave the same one share a line. */
     List<String> reasons() {
-        if (declined.isEmpty()) {
-            return List.of(message());
-        }
+        return declined.isEmpty() ? List.of(message()) : reasonsOf(declined);
+    }
+
+    static <S extends Service> List<String> reasonsOf(List<Response<S>> responses) {
         Map<String, String> names = new LinkedHashMap<>();
-        for (Response<S> response : declined) {
+        for (Response<S> response : responses) {
             names.merge(response.acceptance().reason(), response.plugin().name(), (known, next) -> known + ", " + next);
         }
         return names.entrySet().stream()

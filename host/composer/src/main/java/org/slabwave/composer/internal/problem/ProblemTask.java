@@ -1,6 +1,7 @@
 package org.slabwave.composer.internal.problem;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -109,7 +110,8 @@ public final class ProblemTask {
         // A solver that needs no region would never notice.
         if (scenario.region().isPresent()
                 && Snapshot.named(job.services().regions(), scenario.region().get()) == null) {
-            refuse(regionFor(problem.stack(), sourceHeightM));
+            Choice<SourceRegion> missing = regionFor(problem.stack(), sourceHeightM);
+            refuse(missing, missing.message());
             return null;
         }
         scenario.threshold().ifPresent(given -> given.warnings(frequencyHz).forEach(report.remarks()::warn));
@@ -174,7 +176,12 @@ public final class ProblemTask {
         return add(refusal(frequencyHz, sourceHeightM, failure));
     }
 
-    public Refusal refuse(Choice<?> none) {
+    /** Refuses a problem that was posed, and that no solver accepts. */
+    public Refusal refuse(Choice<FieldSolver> none) {
+        return refuse(none, RefusalMessage.of(this, Objects.requireNonNull(problem), none));
+    }
+
+    private Refusal refuse(Choice<?> none, String message) {
         PluginFailure failure = none.firstFailure();
         if (failure == null && sourceRegion != null && sourceRegion.chosen() == null) {
             failure = sourceRegion.firstFailure();
@@ -184,7 +191,7 @@ public final class ProblemTask {
                 sourceHeightM,
                 failure != null,
                 none.reasons(),
-                job.services().withAbsences(none.message()),
+                job.services().withAbsences(message),
                 failure == null ? "" : failure.stackTrace()));
     }
 

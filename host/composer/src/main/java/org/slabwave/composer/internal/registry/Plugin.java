@@ -48,8 +48,12 @@ public final class Plugin<S extends Service> {
 
     /** As messages name it: "solver 'exact' (org.slabwave.solver-exact 1.0.0)". */
     public String label() {
-        String bundle = info.bundle().isEmpty() ? "" : " (" + info.bundle() + " " + info.bundleVersion() + ")";
+        String bundle = info.bundle().isEmpty() ? "" : " (" + origin() + ")";
         return info.role().name().toLowerCase(Locale.ROOT) + " '" + name() + "'" + bundle;
+    }
+
+    String origin() {
+        return info.bundle().isEmpty() ? "the embedding program" : info.bundle() + " " + info.bundleVersion();
     }
 
     long bundleId() {

@@ -12,8 +12,9 @@ public final class Registry {
     private final List<Plugin<Service>> beforePause = new ArrayList<>();
     private final List<Snapshot> held = new ArrayList<>();
     private String absences = "";
+    private List<Notice> notices = List.of();
     private int pauses;
-    private volatile Snapshot current = new Snapshot(List.of(), "");
+    private volatile Snapshot current = new Snapshot(List.of(), "", List.of());
     private volatile Runnable onDrained = () -> {};
 
     public Registry() {
@@ -100,6 +101,12 @@ public final class Registry {
         publish();
     }
 
+    /** Sets the host's warnings, in place of those before. */
+    public synchronized void setNotices(List<Notice> all) {
+        notices = List.copyOf(all);
+        publish();
+    }
+
     /** Hides bundles' changes from jobs until {@link #resume}, so that none sees half a swap or a bundle that is being checked. */
     public synchronized void pause() {
         if (pauses++ == 0) {
@@ -122,7 +129,7 @@ public final class Registry {
 
     private void publish(List<Plugin<Service>> plugins) {
         Snapshot previous = current;
-        current = new Snapshot(plugins, absences);
+        current = new Snapshot(plugins, absences, notices);
         held.add(current);
         if (previous.release()) {
             held.remove(previous);

@@ -19,11 +19,13 @@ public final class Snapshot {
     private final List<Plugin<FieldSolver>> solvers = new ArrayList<>();
     private final IdentityHashMap<ServiceInfo, Long> catalogue = new IdentityHashMap<>();
     private final List<ServiceInfo> ranked = new ArrayList<>();
+    private final List<Notice> notices;
     private final String absences;
     // The registry is the first holder, for as long as this is its current snapshot.
     private final AtomicInteger holders = new AtomicInteger(1);
 
-    Snapshot(List<Plugin<Service>> newestFirst, String absences) {
+    Snapshot(List<Plugin<Service>> newestFirst, String absences, List<Notice> hostNotices) {
+        notices = new ArrayList<>(hostNotices);
         this.absences = absences;
         List<Plugin<Service>> sorted = new ArrayList<>(newestFirst);
         sorted.sort(Snapshot::inOrderOfChoice);
@@ -45,8 +47,16 @@ public final class Snapshot {
         return byRole != 0 ? byRole : byRanking != 0 ? byRanking : one.name().compareTo(other.name());
     }
 
-    private static <S extends Service> boolean addUnlessShadowed(List<Plugin<S>> plugins, Plugin<S> plugin) {
-        return named(plugins, plugin.name()) == null && plugins.add(plugin);
+    private <S extends Service> boolean addUnlessShadowed(List<Plugin<S>> plugins, Plugin<S> plugin) {
+        Plugin<S> namesake = named(plugins, plugin.name());
+        if (namesake == null) {
+            return plugins.add(plugin);
+        }
+        notices.add(new Notice(
+                namesake.label() + " displaces the one from " + plugin.origin()
+                        + "; rename or remove it to use that one",
+                namesake.info()::equals));
+        return false;
     }
 
     public static <S extends Service> @Nullable Plugin<S> named(List<Plugin<S>> plugins, String name) {
@@ -73,6 +83,18 @@ public final class Snapshot {
     /** The reason, followed by any of the host's usual bundles that are missing, since that may be the cause. */
     public String withAbsences(String reason) {
         return absences.isEmpty() ? reason : reason + " (" + absences + ")";
+    }
+
+    /** What the host has to say to a job that used these services. */
+    public List<String> noticesAbout(List<ServiceInfo> used) {
+        if (notices.isEmpty()) {
+            return List.of();
+        }
+        return notices.stream()
+                .filter(notice -> used.stream().anyMatch(notice.concerns()))
+                .map(Notice::text)
+                .distinct()
+                .toList();
     }
 
     List<ServiceInfo> services() {

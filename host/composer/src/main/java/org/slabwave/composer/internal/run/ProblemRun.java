@@ -1,5 +1,6 @@
 package org.slabwave.composer.internal.run;
 
+import org.jspecify.annotations.Nullable;
 import org.slabwave.api.problem.Problem;
 import org.slabwave.composer.Refusal;
 import org.slabwave.composer.ResultListener;
@@ -11,6 +12,9 @@ import org.slabwave.composer.internal.threads.Pipeline;
 
 /** Streams one problem's fields to a listener, with a row for every receiver whatever happens. */
 public final class ProblemRun implements Pipeline.Work<CheckedBlock> {
+    /** A problem whose solver has done the work that its receivers share, or which has been refused. */
+    record Prepared(ProblemTask task, @Nullable SolverCall call) {}
+
     private final ProblemTask task;
     private final SolverCall call;
     private final ResultListener listener;
@@ -25,6 +29,10 @@ public final class ProblemRun implements Pipeline.Work<CheckedBlock> {
     }
 
     public static void run(ProblemTask task, ResultListener listener) {
+        stream(prepare(task), listener);
+    }
+
+    static Prepared prepare(ProblemTask task) {
         Problem problem = task.pose();
         SolverCall call = problem == null ? null : SolverCall.best(task, problem);
         if (call != null) {
@@ -34,10 +42,16 @@ public final class ProblemRun implements Pipeline.Work<CheckedBlock> {
                 task.refuse(failure);
             }
         }
+        return new Prepared(task, call);
+    }
+
+    static void stream(Prepared prepared, ResultListener listener) {
+        ProblemTask task = prepared.task();
+        SolverCall call = prepared.call();
         listener.started(task.info(call));
         long delivered = 0;
         if (call != null) {
-            delivered = task.report().refusals().isEmpty() ? new ProblemRun(task, call, listener).stream() : 0;
+            delivered = task.report().refusals().isEmpty() ? new ProblemRun(task, call, listener).fillAll() : 0;
             call.finish();
         }
         if (!task.report().refusals().isEmpty()) {
@@ -47,7 +61,7 @@ public final class ProblemRun implements Pipeline.Work<CheckedBlock> {
     }
 
     /** The number of blocks that were delivered. */
-    private long stream() {
+    private long fillAll() {
         try {
             Pipeline.run(
                     task.job().threads(), CheckedBlock.countFor(task.scenario().receivers()), this);

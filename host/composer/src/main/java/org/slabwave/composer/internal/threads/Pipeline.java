@@ -2,7 +2,6 @@ package org.slabwave.composer.internal.threads;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Computes numbered pieces on several threads, at most a window ahead, and delivers them in order on the calling thread. */
@@ -10,6 +9,11 @@ public final class Pipeline<T> {
     /** What a pipeline does. Pieces are computed into buffers, each of which is reused once it has been delivered. */
     public interface Work<T> {
         T newBuffer();
+
+        /** Puts the next piece's input in its buffer, on the calling thread. False ends the work before that piece. */
+        default boolean supply(T buffer) {
+            return true;
+        }
 
         void compute(long piece, T buffer);
 
@@ -20,56 +24,108 @@ public final class Pipeline<T> {
     }
 
     private static final class Slot<T> {
-        @Nullable
-        T buffer;
+        final T buffer;
 
         @Nullable
         Throwable thrown;
 
         boolean ready;
+
+        Slot(T buffer) {
+            this.buffer = buffer;
+        }
     }
 
+    private final ThreadBudget threads;
     private final Work<T> work;
-    private final long pieces;
+    private final int windowSize;
     private final List<Slot<T>> window = new ArrayList<>();
+    private long pieces;
+    private long supplied;
     private long claimed;
     private long delivered;
+    private int helpersStarting;
     private int computing;
     private boolean stopped;
+    private @Nullable Throwable supplyFailure;
 
-    private Pipeline(Work<T> work, long pieces, int threadCount) {
+    private Pipeline(ThreadBudget threads, long pieces, Work<T> work) {
+        this.threads = threads;
         this.work = work;
         this.pieces = pieces;
-        for (long slot = Math.min(pieces, 2L * threadCount + 6); slot > 0; slot--) {
-            window.add(new Slot<>());
-        }
+        windowSize = 2 * threads.size() + 6;
     }
 
     /** Returns when all is delivered. What a piece throws is thrown in its turn, once no thread is computing. */
-    public static <T> void run(ThreadBudget threads, long pieces, Work<T> work) {
-        if (threads.size() > 1 && pieces > 1) {
-            new Pipeline<>(work, pieces, threads.size()).deliverAll(threads);
+    public static <T> void run(ThreadBudget threads, long mostPieces, Work<T> work) {
+        if (threads.size() > 1 && mostPieces > 1) {
+            new Pipeline<>(threads, mostPieces, work).deliverAll();
             return;
         }
         T buffer = work.newBuffer();
-        for (long piece = 0; piece < pieces; piece++) {
+        for (long piece = 0; piece < mostPieces && work.supply(buffer); piece++) {
             work.compute(piece, buffer);
             work.deliver(buffer);
         }
     }
 
-    private void deliverAll(ThreadBudget threads) {
-        Runnable helper = this::help;
-        long helpers = 0;
+    private void deliverAll() {
         try {
-            for (long piece = 0; piece < pieces; piece++) {
-                while (helpers < pieces - piece - 1 && hasUnclaimed() && threads.tryStart(helper)) {
-                    helpers++;
-                }
-                deliver(slotOf(piece));
+            for (fillWindow(); delivered < supplied; fillWindow()) {
+                startHelpers();
+                deliver(slotOf(delivered));
             }
+            Concurrency.rethrow(supplyFailure);
         } finally {
             stop();
+        }
+    }
+
+    private void fillWindow() {
+        while (supplied < Math.min(pieces, delivered + windowSize)) {
+            if (supplyNext()) {
+                synchronized (this) {
+                    supplied++;
+                }
+                startHelpers();
+            } else {
+                pieces = supplied;
+            }
+        }
+    }
+
+    private boolean supplyNext() {
+        try {
+            if (supplied < windowSize) {
+                Slot<T> slot = new Slot<>(work.newBuffer());
+                synchronized (this) {
+                    window.add(slot);
+                }
+            }
+            return work.supply(slotOf(supplied).buffer);
+        } catch (Throwable thrown) {
+            supplyFailure = thrown;
+            return false;
+        }
+    }
+
+    private synchronized void startHelpers() {
+        int leftToCaller = slotOf(delivered).ready ? 0 : 1;
+        while (helpersStarting < supplied - claimed - leftToCaller && threads.tryStart(this::help)) {
+            helpersStarting++;
+        }
+    }
+
+    // A helper with nothing to claim ends rather than waits, so that a pipeline nested in a delivery can have its
+    // thread.
+    private void help() {
+        long piece;
+        synchronized (this) {
+            helpersStarting--;
+            piece = claim();
+        }
+        for (; piece >= 0; piece = claim()) {
+            compute(piece);
         }
     }
 
@@ -78,38 +134,32 @@ public final class Pipeline<T> {
             compute(piece);
         }
         Concurrency.rethrow(slot.thrown);
-        work.deliver(Objects.requireNonNull(slot.buffer));
+        work.deliver(slot.buffer);
         synchronized (this) {
             slot.ready = false;
             delivered++;
-            notifyAll();
         }
     }
 
-    private void help() {
-        for (long piece = claimUnlessReady(null); piece >= 0; piece = claimUnlessReady(null)) {
-            compute(piece);
+    /** The next piece to compute, or −1 if there is none. */
+    private synchronized long claim() {
+        if (stopped || claimed == supplied) {
+            return -1;
         }
+        computing++;
+        return claimed++;
     }
 
-    private synchronized boolean hasUnclaimed() {
-        return claimed < pieces;
-    }
-
-    /** The next piece to compute; or −1 when the awaited slot is ready or, for a helper, nothing is left. */
-    private synchronized long claimUnlessReady(@Nullable Slot<T> awaited) {
-        while (awaited == null ? !stopped && claimed < pieces : !awaited.ready) {
-            if (claimed < Math.min(pieces, delivered + window.size())) {
-                computing++;
-                return claimed++;
+    /** The next piece to compute, or −1 when the awaited slot is ready. */
+    private synchronized long claimUnlessReady(Slot<T> awaited) {
+        while (!awaited.ready) {
+            if (claimed < supplied) {
+                return claim();
             }
             try {
                 wait();
             } catch (InterruptedException interrupt) {
                 Thread.currentThread().interrupt();
-                if (awaited == null) {
-                    break;
-                }
                 throw Concurrency.cancellation();
             }
         }
@@ -119,9 +169,6 @@ public final class Pipeline<T> {
     private void compute(long piece) {
         Slot<T> slot = slotOf(piece);
         try {
-            if (slot.buffer == null) {
-                slot.buffer = work.newBuffer();
-            }
             work.compute(piece, slot.buffer);
         } catch (Throwable thrown) {
             slot.thrown = thrown;
@@ -135,14 +182,13 @@ public final class Pipeline<T> {
 
     private synchronized void stop() {
         stopped = true;
-        notifyAll();
-        if (delivered < pieces) {
+        if (delivered < supplied) {
             work.abandon();
         }
         Concurrency.await(this, () -> computing == 0, work::abandon);
     }
 
-    private Slot<T> slotOf(long piece) {
-        return window.get((int) (piece % window.size()));
+    private synchronized Slot<T> slotOf(long piece) {
+        return window.get((int) (piece % windowSize));
     }
 }
