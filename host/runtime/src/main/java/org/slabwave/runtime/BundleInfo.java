@@ -11,7 +11,7 @@ public interface BundleInfo {
     enum State {
         /** Its services are in use. */
         ACTIVE,
-        /** It gives no service, and offers packages to other bundles. */
+        /** It gives no service, and offers packages to other bundles or is a fragment of one. */
         LIBRARY,
         /** It was replaced or removed, and stays until the jobs that began with it end. */
         RETIRING,

@@ -2,7 +2,7 @@ package org.slabwave.runtime;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import org.slabwave.composer.internal.registry.Registry;
+import org.slabwave.composer.hosting.HostedComposer;
 
 /** Finds the bundle that a user means. */
 final class BundleNames {
@@ -13,14 +13,14 @@ final class BundleNames {
     }
 
     /** The bundle in service that has this name or, failing that, gives the service of this name that jobs use. */
-    static Entry find(String typed, List<Entry> entries, Registry registry) {
+    static Entry find(String typed, List<Entry> entries, HostedComposer composer) {
         List<Entry> inService =
                 entries.stream().filter(entry -> entry.bundle != null).toList();
         List<Entry> found =
                 inService.stream().filter(entry -> matches(typed, entry.name)).toList();
         if (found.isEmpty()) {
             found = inService.stream()
-                    .filter(entry -> entry.info(registry).services().stream()
+                    .filter(entry -> entry.info(composer).services().stream()
                             .anyMatch(service ->
                                     !service.isShadowed() && service.name().equalsIgnoreCase(typed)))
                     .toList();

@@ -4,66 +4,128 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.hooks.resolver.ResolverHookFactory;
-import org.slabwave.composer.internal.registry.Registry;
-import org.slabwave.composer.internal.registry.ServiceWatcher;
+import org.slabwave.composer.hosting.HostedComposer;
 
 /**
  * Changes bundles without disturbing jobs. The new bundle starts beside the old; if it works, later jobs are switched to it in
  * one step; the old one is uninstalled when its jobs have ended. Not thread-safe.
  */
 final class BundleSwapper {
-    /**
-     * A bundle that started and works.
-     *
-     * @param bundle the bundle
-     * @param noService for a library, why it gives no service
-     */
-    record Started(Bundle bundle, Optional<Fault> noService) {}
+    /** One bundle's part in a swap. */
+    static final class Swap {
+        final Entry entry;
+        final @Nullable Bundle old;
+
+        /** The new bundle, once it is installed. */
+        @Nullable
+        Bundle bundle;
+
+        /** Why the new bundle does not work or, if the swap succeeds, why it is only a library. */
+        @Nullable
+        Fault fault;
+
+        Swap(Entry entry, @Nullable Bundle old) {
+            this.entry = entry;
+            this.old = old;
+        }
+    }
+
+    private enum Stage {
+        INSTALL,
+        START,
+        CHECK
+    }
 
     private final BundleContext context;
-    private final Registry registry;
+    private final HostedComposer composer;
     private final StartCheck check;
     private final RetiringBundleFilter wiring = new RetiringBundleFilter();
     private long installs;
 
-    BundleSwapper(BundleContext context, Registry registry, ServiceWatcher watcher) {
+    BundleSwapper(BundleContext context, HostedComposer composer) {
         this.context = context;
-        this.registry = registry;
-        check = new StartCheck(context, registry, watcher);
+        this.composer = composer;
+        check = new StartCheck(context, composer);
         context.registerService(ResolverHookFactory.class, wiring, null);
     }
 
-    /** Starts the jar in place of the old bundle, if any. After a fault all is as it was. */
-    Started swap(JarCopy jar, @Nullable Bundle old) throws Fault {
-        Bundle bundle = install(jar);
-        Bundle outgoing = bundle;
-        registry.pause();
+    /**
+     * Starts jars together, so that each may need the others, in place of any old bundles. The composer must be paused.
+     *
+     * @return the one that does not work, and then all is as it was; or null
+     */
+    @Nullable
+    Swap swap(List<Swap> group) {
+        boolean works = false;
         try {
-            if (old != null) {
-                wiring.retiring.add(old);
+            for (Swap swap : group) {
+                if (swap.old != null) {
+                    wiring.retiring.add(swap.old);
+                }
             }
-            Optional<Fault> noService = check.start(bundle);
-            if (noService.isPresent() && old != null && registry.hasServices(old.getBundleId())) {
-                throw noService.get();
-            }
-            outgoing = old;
-            return new Started(bundle, noService);
+            Swap failed = startAll(group);
+            works = failed == null;
+            return failed;
         } finally {
-            if (old != null) {
-                wiring.retiring.remove(old);
+            for (Swap swap : group) {
+                if (swap.old != null) {
+                    wiring.retiring.remove(swap.old);
+                }
+                Bundle outgoing = works ? swap.old : swap.bundle;
+                if (outgoing != null) {
+                    retire(outgoing);
+                }
             }
-            if (outgoing != null) {
-                retire(outgoing);
-            }
-            registry.resume();
             uninstallIdle();
         }
+    }
+
+    private @Nullable Swap startAll(List<Swap> group) {
+        for (Stage stage : Stage.values()) {
+            for (Swap swap : group) {
+                try {
+                    advance(swap, stage);
+                } catch (Fault fault) {
+                    swap.fault = fault;
+                    return stage == Stage.START ? rootCause(swap, group) : swap;
+                }
+            }
+        }
+        return null;
+    }
+
+    private void advance(Swap swap, Stage stage) throws Fault {
+        switch (stage) {
+            case INSTALL -> swap.bundle = install(swap.entry.requireCopy());
+            case START -> check.start(Objects.requireNonNull(swap.bundle));
+            case CHECK -> {
+                swap.fault = check.check(Objects.requireNonNull(swap.bundle)).orElse(null);
+                if (swap.fault != null
+                        && swap.old != null
+                        && !composer.offeredBy(swap.old).isEmpty()) {
+                    throw swap.fault;
+                }
+            }
+        }
+    }
+
+    /** A bundle may fail to resolve only because another of its group lacks something. */
+    private Swap rootCause(Swap failed, List<Swap> group) {
+        for (Swap swap : group) {
+            Optional<Fault> unmet = Requirements.unmet(Objects.requireNonNull(swap.bundle), context.getBundle());
+            if (unmet.isPresent()) {
+                swap.fault = unmet.get();
+                return swap;
+            }
+        }
+        return failed;
     }
 
     private Bundle install(JarCopy jar) throws Fault {
@@ -81,7 +143,7 @@ final class BundleSwapper {
         if (bundle.getState() != Bundle.UNINSTALLED) {
             wiring.retiring.add(bundle);
         }
-        registry.withdraw(bundle.getBundleId());
+        composer.withdraw(bundle);
     }
 
     boolean isRetiring(Bundle bundle) {
@@ -91,16 +153,16 @@ final class BundleSwapper {
     /** Felix lets go of an uninstalled bundle's classes at once, unless another bundle is wired to them. */
     void uninstallIdle() {
         for (Bundle bundle : List.copyOf(wiring.retiring)) {
-            if (!registry.isInUse(bundle.getBundleId())) {
+            if (!composer.isInUse(bundle)) {
                 wiring.retiring.remove(bundle);
                 // A plugin that uses its services is withdrawn and offered again, and no job should see the gap.
-                registry.pause();
+                composer.pause();
                 try {
                     bundle.uninstall();
                 } catch (BundleException | IllegalStateException failed) {
                     Log.LOGGER.warn("{} could not be uninstalled: {}", bundle, Fault.rootOf(failed));
                 } finally {
-                    registry.resume();
+                    composer.resume();
                 }
             }
         }

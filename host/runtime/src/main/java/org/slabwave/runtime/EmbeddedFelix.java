@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.jar.Attributes;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
+import org.apache.felix.framework.FrameworkFactory;
 import org.apache.felix.scr.impl.Activator;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -28,14 +29,21 @@ final class EmbeddedFelix implements AutoCloseable {
     private static final long TIMEOUT_MS = 30_000;
 
     private final Path folder;
+    private final FrameworkThreads threads;
     private final Framework framework;
 
-    private EmbeddedFelix(Path folder, Framework framework) {
+    private EmbeddedFelix(Path folder, FrameworkThreads threads, Framework framework) {
         this.folder = folder;
+        this.threads = threads;
         this.framework = framework;
     }
 
-    static EmbeddedFelix start(Map<String, String> properties) {
+    static EmbeddedFelix start(Map<String, String> properties, boolean hidingUnsafe) {
+        FrameworkThreads threads = new FrameworkThreads();
+        return threads.callInside(() -> start(properties, hidingUnsafe, threads));
+    }
+
+    private static EmbeddedFelix start(Map<String, String> properties, boolean hidingUnsafe, FrameworkThreads threads) {
         Path folder;
         try {
             folder = TemporaryFolder.create();
@@ -43,9 +51,14 @@ final class EmbeddedFelix implements AutoCloseable {
             throw new UncheckedIOException(String.valueOf(unwritable.getMessage()), unwritable);
         }
         try {
-            Framework framework = QuietFelixLoader.factory().newFramework(configuration(properties, folder));
+            Map<String, String> configuration = configuration(properties, folder);
+            Framework framework = hidingUnsafe
+                    ? QuietFelixLoader.newFramework(configuration)
+                    : new FrameworkFactory().newFramework(configuration);
+            framework.init();
+            framework.getBundleContext().addFrameworkListener(event -> threads.noteEventThread());
             framework.start();
-            return new EmbeddedFelix(folder, framework);
+            return new EmbeddedFelix(folder, threads, framework);
         } catch (BundleException | IOException | ReflectiveOperationException | RuntimeException failed) {
             TemporaryFolder.delete(folder.toFile());
             throw new IllegalStateException("the OSGi framework did not start: " + Fault.rootOf(failed), failed);
@@ -106,8 +119,20 @@ final class EmbeddedFelix implements AutoCloseable {
         return folder;
     }
 
+    FrameworkThreads threads() {
+        return threads;
+    }
+
     @Override
     public void close() {
+        threads.callInside(() -> {
+            stop();
+            threads.awaitEnd();
+            return this;
+        });
+    }
+
+    private void stop() {
         try {
             framework.stop();
             framework.waitForStop(TIMEOUT_MS);

@@ -1,11 +1,12 @@
 package org.slabwave.runtime;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
-import org.osgi.framework.Version;
 import org.slabwave.composer.ServiceInfo;
-import org.slabwave.composer.internal.registry.Registry;
+import org.slabwave.composer.hosting.HostedComposer;
 import org.slabwave.runtime.BundleInfo.State;
 
 /** What became of one jar. */
@@ -21,12 +22,12 @@ final class Entry {
             implements BundleInfo {}
 
     final Jar jar;
-    String name;
+    final String name;
 
-    @Nullable
-    Version version;
+    /** Absent if the file is no bundle, and then the fault is final. */
+    final @Nullable JarCopy copy;
 
-    /** Present while it is in service or retiring. */
+    /** Present while it is in service. */
     @Nullable
     Bundle bundle;
 
@@ -34,9 +35,35 @@ final class Entry {
     @Nullable
     Fault fault;
 
-    Entry(Jar jar) {
+    private Entry(Jar jar, @Nullable JarCopy copy, @Nullable Fault fault) {
         this.jar = jar;
-        name = jar.name();
+        this.copy = copy;
+        this.fault = fault;
+        name = copy == null ? jar.name() : copy.name();
+    }
+
+    /** Copies the jar to this file, from which it can be installed as often as need be. */
+    static Entry read(Jar jar, Path file) {
+        try {
+            return new Entry(jar, JarCopy.of(jar, file), null);
+        } catch (Fault unusable) {
+            TemporaryFolder.delete(file.toFile());
+            return new Entry(jar, null, unusable);
+        }
+    }
+
+    JarCopy requireCopy() {
+        return Objects.requireNonNull(copy);
+    }
+
+    /** The symbolic name of the bundle that this fragment adds to; empty if it is no fragment. */
+    String hostName() {
+        return copy == null ? "" : copy.hostName();
+    }
+
+    /** As messages name it: "com.example.sand 1.0.0". */
+    String label() {
+        return copy == null ? name : name + " " + copy.version();
     }
 
     /** A bundle that was installed behind the host's back. */
@@ -69,10 +96,14 @@ final class Entry {
         return jar.source() == Jar.Source.FOLDER && jar.origin().equals(folderJar.origin());
     }
 
-    BundleInfo info(Registry registry) {
-        List<ServiceInfo> services = bundle == null ? List.of() : registry.servicesOf(bundle.getBundleId());
+    BundleInfo info(HostedComposer composer) {
+        List<ServiceInfo> services = bundle == null ? List.of() : composer.servicesOf(bundle);
         if (!services.isEmpty()) {
             return info(State.ACTIVE, services, "", "");
+        }
+        if (bundle != null && !hostName().isEmpty() && !StartCheck.isAttached(bundle)) {
+            Fault orphaned = StartCheck.noHost(hostName());
+            return info(State.FAULTY, services, orphaned.reason, orphaned.remedy);
         }
         if (fault != null) {
             return info(bundle == null ? State.FAULTY : State.LIBRARY, services, fault.reason, fault.remedy);
@@ -91,6 +122,7 @@ final class Entry {
     }
 
     private BundleInfo info(State state, List<ServiceInfo> services, String reason, String remedy) {
-        return new Info(name, version == null ? "" : version.toString(), jar.origin(), state, services, reason, remedy);
+        return new Info(
+                name, copy == null ? "" : copy.version().toString(), jar.origin(), state, services, reason, remedy);
     }
 }

@@ -2,54 +2,44 @@ package org.slabwave.runtime;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.RejectedExecutionException;
 import org.osgi.framework.BundleContext;
 import org.slabwave.composer.Composer;
-import org.slabwave.composer.internal.DefaultComposer;
-import org.slabwave.composer.internal.registry.Registry;
-import org.slabwave.composer.internal.registry.ServiceWatcher;
-import org.slabwave.composer.internal.threads.ThreadPool;
+import org.slabwave.composer.hosting.HostedComposer;
 
 /** Joins a framework, an inventory of bundles and a composer. */
 final class FelixHost implements Slabwave {
-    private final FrameworkThreads threads;
     private final EmbeddedFelix felix;
-    private final ServiceWatcher watcher;
-    private final DefaultComposer composer;
+    private final HostedComposer hosted;
     private final Inventory inventory;
-    private final PluginFolders folders;
-    private final ThreadPool background = new ThreadPool("slabwave-bundles");
+    private final BackgroundThread background;
     private boolean closed;
 
-    private FelixHost(HostBuilder settings, FrameworkThreads threads, EmbeddedFelix felix) {
-        this.threads = threads;
+    private FelixHost(HostBuilder settings, EmbeddedFelix felix) {
         this.felix = felix;
-        Registry registry = new Registry();
-        watcher = new ServiceWatcher(felix.context(), registry);
-        composer = new DefaultComposer(registry);
-        inventory = new Inventory(felix, registry, watcher, settings.builtIns.keySet());
-        folders = new PluginFolders(List.copyOf(settings.folders), inventory);
-        List<Jar> jars = settings.wantedBuiltIns();
-        jars.addAll(folders.scan());
-        registry.pause();
-        inventory.update(jars, List.of(), true);
-        registry.resume();
-        felix.context().registerService(Composer.class, composer, null);
-        registry.onDrained(this::uninstallIdleSoon);
+        hosted = new HostedComposer(felix.context());
+        inventory = new Inventory(felix, hosted, Set.copyOf(settings.builtIns.keySet()));
+        // Plugins come last, so that they find at the start what they would find if installed later.
+        inventory.load(settings.wantedBuiltIns());
+        felix.context().registerService(Composer.class, hosted.composer(), null);
+        PluginFolders folders = new PluginFolders(List.copyOf(settings.folders), inventory);
+        inventory.load(folders.scan());
+        background = new BackgroundThread();
+        hosted.onRelease(this::uninstallIdleSoon);
         if (settings.watching) {
-            background.execute(folders::watch);
+            folders.watch(background.executor());
         }
     }
 
     static Slabwave open(HostBuilder settings) {
-        FrameworkThreads threads = new FrameworkThreads();
-        return threads.call(() -> start(settings, threads), EmbeddedFelix::loadXmlParser);
+        return FrameworkThreads.callOutside(() -> start(settings), EmbeddedFelix::loadXmlParser);
     }
 
-    private static Slabwave start(HostBuilder settings, FrameworkThreads threads) {
-        EmbeddedFelix felix = EmbeddedFelix.start(settings.properties);
+    private static Slabwave start(HostBuilder settings) {
+        EmbeddedFelix felix = EmbeddedFelix.start(settings.properties, QuietFelixLoader.isNeeded());
         try {
-            return new FelixHost(settings, threads, felix);
+            return new FelixHost(settings, felix);
         } catch (RuntimeException | Error failed) {
             felix.close();
             throw failed;
@@ -59,7 +49,7 @@ final class FelixHost implements Slabwave {
     // Not on the thread of the job that has just ended, which should not wait for a bundle to stop.
     private void uninstallIdleSoon() {
         try {
-            background.execute(inventory::uninstallIdle);
+            background.executor().execute(inventory::uninstallIdle);
         } catch (RejectedExecutionException closing) {
             Log.LOGGER.debug("the host closed before its last job ended");
         }
@@ -67,7 +57,7 @@ final class FelixHost implements Slabwave {
 
     @Override
     public Composer composer() {
-        return composer;
+        return hosted.composer();
     }
 
     @Override
@@ -96,15 +86,14 @@ final class FelixHost implements Slabwave {
             return;
         }
         closed = true;
-        folders.stop();
         inventory.close();
-        composer.close();
-        background.close();
-        threads.call(() -> {
-            watcher.close();
-            felix.close();
-            return this;
-        });
-        threads.awaitEnd();
+        hosted.close();
+        FrameworkThreads.callOutside(
+                () -> {
+                    background.close();
+                    felix.close();
+                    return this;
+                },
+                () -> {});
     }
 }

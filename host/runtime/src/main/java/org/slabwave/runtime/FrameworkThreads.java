@@ -1,26 +1,35 @@
 package org.slabwave.runtime;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Starts and stops a framework on a thread of this host's own. The caller's interrupts then cannot leave that half done, and
- * the threads that Felix makes are daemons in a group where they can be found and waited for.
+ * The threads of one framework. Felix and Declarative Services take no thread factory, and tell their threads to end without
+ * waiting. So the framework is started and stopped in a thread group of its own, where they are born and can be waited for.
+ * Plugins are started outside it, since theirs may never end.
  */
 final class FrameworkThreads {
-    private static final long TIMEOUT_MS = 2000;
+    private static final long END_TIMEOUT_MS = 2000;
 
     private final ThreadGroup group = new ThreadGroup("slabwave");
+    private volatile @Nullable Thread eventThread;
 
-    /** Runs the work and waits for it, whatever interrupts come. */
-    <T> T call(Supplier<T> work) {
-        return call(work, () -> {});
+    /** Runs work on a new daemon thread, which the caller's interrupts cannot leave half done, and waits for it. */
+    static <T> T callOutside(Supplier<T> work, Runnable meanwhile) {
+        return call(null, work, meanwhile);
     }
 
-    /** The same, with something for the calling thread to do before it waits. */
-    <T> T call(Supplier<T> work, Runnable meanwhile) {
+    /** The same in the group, to which the threads that the work makes then belong. */
+    <T> T callInside(Supplier<T> work) {
+        return call(group, work, () -> {});
+    }
+
+    private static <T> T call(@Nullable ThreadGroup group, Supplier<T> work, Runnable meanwhile) {
         FutureTask<T> task = new FutureTask<>(work::get);
         Thread thread = new Thread(group, task, "slabwave-framework");
         thread.setDaemon(true);
@@ -45,28 +54,34 @@ final class FrameworkThreads {
         }
     }
 
-    /** Felix tells its threads to end, but does not wait for them. Its event thread is shared by all frameworks. */
+    /** To be called by a framework listener. Felix shares its event thread among frameworks, and the last one ends it. */
+    void noteEventThread() {
+        eventThread = Thread.currentThread();
+    }
+
+    /** Waits, from inside the group and once the framework has stopped, for the group's other threads. */
     @SuppressWarnings("removal")
     void awaitEnd() {
-        call(() -> {
-            // Until Java 19 a parent keeps its groups for ever, unless they are daemons whose last thread has ended.
-            group.setDaemon(true);
-            Thread[] threads = new Thread[2 * group.activeCount() + 1];
-            for (Thread thread : Arrays.copyOf(threads, group.enumerate(threads))) {
-                if (thread.getName().startsWith("SCR")
-                        || (thread.getName().startsWith("Felix")
-                                && !thread.getName().equals("FelixDispatchQueue"))) {
-                    join(thread);
-                }
-            }
-            return this;
-        });
+        // Until Java 19 a parent keeps its groups for ever, unless they are daemons whose last thread has ended.
+        group.setDaemon(true);
+        for (Thread thread : ownThreads()) {
+            join(thread);
+        }
+    }
+
+    /** The group's threads but for the event thread and the caller's. */
+    List<Thread> ownThreads() {
+        Thread[] threads = new Thread[2 * group.activeCount() + 1];
+        List<Thread> own = new ArrayList<>(Arrays.asList(threads).subList(0, group.enumerate(threads)));
+        own.remove(eventThread);
+        own.remove(Thread.currentThread());
+        return own;
     }
 
     /** Whether the wait was interrupted. */
     private static boolean join(Thread thread) {
         try {
-            thread.join(TIMEOUT_MS);
+            thread.join(END_TIMEOUT_MS);
             return false;
         } catch (InterruptedException interrupt) {
             return true;

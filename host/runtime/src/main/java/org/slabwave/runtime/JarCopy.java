@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
@@ -25,8 +26,9 @@ import org.osgi.framework.Version;
  * @param file the copy
  * @param name its symbolic name
  * @param version its version
+ * @param headers the main section of its manifest
  */
-record JarCopy(Path file, String name, Version version) {
+record JarCopy(Path file, String name, Version version, Attributes headers) {
     static JarCopy of(Jar jar, Path file) throws Fault {
         try (InputStream content = jar.content().open()) {
             Files.copy(content, file, StandardCopyOption.REPLACE_EXISTING);
@@ -47,12 +49,33 @@ record JarCopy(Path file, String name, Version version) {
         try {
             return new JarCopy(
                     file,
-                    name.split(";", -1)[0].strip(),
-                    Version.parseVersion(headers.getValue(Constants.BUNDLE_VERSION)));
+                    withoutAttributes(name),
+                    Version.parseVersion(headers.getValue(Constants.BUNDLE_VERSION)),
+                    headers);
         } catch (IllegalArgumentException malformed) {
             throw new Fault(
                     "its Bundle-Version is wrong: " + malformed.getMessage(), "Give it a version such as 1.2.0.");
         }
+    }
+
+    private static String withoutAttributes(String header) {
+        return header.split(";", -1)[0].strip();
+    }
+
+    boolean isFragment() {
+        return headers.getValue(Constants.FRAGMENT_HOST) != null;
+    }
+
+    /** The symbolic name of the bundle that this fragment adds to; empty if it is no fragment. */
+    String hostName() {
+        return isFragment() ? withoutAttributes(headers.getValue(Constants.FRAGMENT_HOST)) : "";
+    }
+
+    boolean exports(String packageName) {
+        String header = headers.getValue(Constants.EXPORT_PACKAGE);
+        return header != null
+                && Stream.of(header.replaceAll("\"[^\"]*\"", "").split("[,;]", -1))
+                        .anyMatch(part -> part.strip().equals(packageName));
     }
 
     // Classes load only when a job needs them, which is too late to find one damaged.

@@ -14,7 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 
 /** The jars in some folders. Watching is by polling, which works alike on every file system. */
@@ -23,7 +23,6 @@ final class PluginFolders {
 
     private final List<Path> folders;
     private final Inventory inventory;
-    private final CountDownLatch stopped = new CountDownLatch(1);
     private final Map<Path, List<Object>> taken = new LinkedHashMap<>();
     private final Set<Path> reported = new TreeSet<>();
     private Map<Path, List<Object>> lastSeen = Map.of();
@@ -44,23 +43,20 @@ final class PluginFolders {
         return jars;
     }
 
-    /** Follows changes until {@link #stop}. */
-    void watch() {
-        try {
-            while (!stopped.await(POLL_MS, TimeUnit.MILLISECONDS)) {
-                try {
-                    poll();
-                } catch (RuntimeException unexpected) {
-                    Log.LOGGER.error("a change in the plugins folder was lost", unexpected);
-                }
-            }
-        } catch (InterruptedException closing) {
-            Thread.currentThread().interrupt();
-        }
-    }
-
-    void stop() {
-        stopped.countDown();
+    /** Follows changes until the executor is shut down. */
+    @SuppressWarnings("FutureReturnValueIgnored") // The task logs what it throws.
+    void watch(ScheduledExecutorService executor) {
+        executor.scheduleWithFixedDelay(
+                () -> {
+                    try {
+                        poll();
+                    } catch (RuntimeException unexpected) {
+                        Log.LOGGER.error("a change in the plugins folder was lost", unexpected);
+                    }
+                },
+                POLL_MS,
+                POLL_MS,
+                TimeUnit.MILLISECONDS);
     }
 
     // A change counts once it has been seen twice, so a jar that is being written, or deleted and copied anew, is left
@@ -85,7 +81,7 @@ final class PluginFolders {
         }
         lastSeen = seen;
         if (!arrived.isEmpty() || !gone.isEmpty()) {
-            inventory.update(arrived, gone, false);
+            inventory.followFolder(arrived, gone);
         }
     }
 

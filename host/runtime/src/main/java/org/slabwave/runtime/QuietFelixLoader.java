@@ -2,13 +2,17 @@ package org.slabwave.runtime;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Constants;
+import org.osgi.framework.launch.Framework;
 import org.osgi.framework.launch.FrameworkFactory;
 
 /**
  * Loads Felix so that it cannot find {@code sun.misc.Unsafe}. Felix 7 calls that as it loads, for URL handlers and extension
  * bundles, which this host does not use; from Java 24 the JVM answers with four lines on stderr. Without it Felix falls back
- * on plain reflection.
+ * on plain reflection. Felix has no setting for this, and the JVM's own is a flag, which a library cannot give.
  */
 final class QuietFelixLoader extends ClassLoader {
     private static final int FIRST_JAVA_THAT_WARNS = 24;
@@ -24,11 +28,20 @@ final class QuietFelixLoader extends ClassLoader {
         super("felix", QuietFelixLoader.class.getClassLoader());
     }
 
-    static synchronized FrameworkFactory factory() throws ReflectiveOperationException {
-        if (Runtime.version().feature() < FIRST_JAVA_THAT_WARNS
-                || "allow".equals(System.getProperty("sun.misc.unsafe.memory.access"))) {
-            return new org.apache.felix.framework.FrameworkFactory();
-        }
+    static boolean isNeeded() {
+        return Runtime.version().feature() >= FIRST_JAVA_THAT_WARNS
+                && !"allow".equals(System.getProperty("sun.misc.unsafe.memory.access"));
+    }
+
+    static Framework newFramework(Map<String, String> configuration) throws ReflectiveOperationException {
+        // Bundles may ask for what they like, so they take this package straight from the JDK and not through this
+        // loader.
+        Map<String, String> delegating = new HashMap<>(configuration);
+        delegating.merge(Constants.FRAMEWORK_BOOTDELEGATION, "sun.misc", (given, own) -> given + "," + own);
+        return factory().newFramework(delegating);
+    }
+
+    private static synchronized FrameworkFactory factory() throws ReflectiveOperationException {
         if (quiet == null) {
             quiet = new QuietFelixLoader()
                     .loadClass(FELIX + "FrameworkFactory")
@@ -41,7 +54,7 @@ final class QuietFelixLoader extends ClassLoader {
 
     @Override
     protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
-        if (name.equals("sun.misc.Unsafe") && isAskedByFelixItself()) {
+        if (name.equals("sun.misc.Unsafe")) {
             throw new ClassNotFoundException(name);
         }
         if (!name.startsWith(FELIX)) {
@@ -51,13 +64,6 @@ final class QuietFelixLoader extends ClassLoader {
             Class<?> loaded = findLoadedClass(name);
             return loaded != null ? loaded : findClass(name);
         }
-    }
-
-    // Bundles reach the JDK through this loader too, and may ask for what they like.
-    private static boolean isAskedByFelixItself() {
-        return StackWalker.getInstance()
-                .walk(frames -> frames.anyMatch(frame -> frame.getClassName().equals(FELIX + "util.SecureAction")
-                        && frame.getMethodName().equals("getAccessor")));
     }
 
     @Override

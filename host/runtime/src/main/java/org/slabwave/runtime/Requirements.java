@@ -1,16 +1,18 @@
 package org.slabwave.runtime;
 
-import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.Version;
 import org.osgi.framework.namespace.ExecutionEnvironmentNamespace;
+import org.osgi.framework.namespace.HostNamespace;
 import org.osgi.framework.namespace.PackageNamespace;
 import org.osgi.framework.wiring.BundleCapability;
 import org.osgi.framework.wiring.BundleRequirement;
@@ -26,12 +28,9 @@ final class Requirements {
     private Requirements() {}
 
     static Optional<Fault> unmet(Bundle bundle, Bundle system) {
-        List<String> missingPackages = new ArrayList<>();
+        Map<String, String> missingPackages = new LinkedHashMap<>();
         for (BundleRequirement requirement : bundle.adapt(BundleRevision.class).getDeclaredRequirements(null)) {
-            if (!isNeededToResolve(requirement)
-                    || !system.adapt(FrameworkWiring.class)
-                            .findProviders(requirement)
-                            .isEmpty()) {
+            if (!isNeededToResolve(requirement) || hasProvider(requirement, system)) {
                 continue;
             }
             String filter = requirement.getDirectives().getOrDefault(Namespace.REQUIREMENT_FILTER_DIRECTIVE, "");
@@ -44,16 +43,37 @@ final class Requirements {
             if (name.startsWith(BuiltIns.NAME_PREFIX) && hosted.isPresent()) {
                 return Optional.of(otherApi(name, Version.parseVersion(least), hosted.get()));
             }
-            missingPackages.add(name
-                    + (least.isEmpty() ? "" : " " + least)
-                    + hosted.map(version -> " (the host has " + version + ")").orElse(""));
+            missingPackages.put(
+                    name,
+                    name
+                            + (least.isEmpty() ? "" : " " + least)
+                            + hosted.map(version -> " (the host has " + version + ")")
+                                    .orElse(""));
         }
         return missingPackages.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Fault(
-                        "it imports " + String.join(", ", missingPackages) + ", which no bundle here exports",
-                        "Install a bundle that does, or pack that library into the plugin with bnd's -conditionalpackage.",
-                        true));
+                        "it imports " + String.join(", ", missingPackages.values()) + ", which no bundle here exports",
+                        "Install a bundle that does, or pack that library into the plugin with bnd's -conditionalpackage."
+                                + " Bundles that import each other must be in a plugins folder together.",
+                        true,
+                        List.copyOf(missingPackages.keySet())));
+    }
+
+    private static boolean hasProvider(BundleRequirement requirement, Bundle system) {
+        if (!requirement.getNamespace().equals(HostNamespace.HOST_NAMESPACE)) {
+            return !system.adapt(FrameworkWiring.class)
+                    .findProviders(requirement)
+                    .isEmpty();
+        }
+        // The framework leaves out hosts that have resolved.
+        return Stream.of(system.getBundleContext().getBundles())
+                .flatMap(bundle ->
+                        bundle
+                                .adapt(BundleRevision.class)
+                                .getDeclaredCapabilities(HostNamespace.HOST_NAMESPACE)
+                                .stream())
+                .anyMatch(requirement::matches);
     }
 
     private static boolean isNeededToResolve(BundleRequirement requirement) {
@@ -72,6 +92,12 @@ final class Requirements {
                     "it needs Java " + find(LEAST_VERSION, filter) + ", and this is Java "
                             + Runtime.version().feature(),
                     "Run on that Java, or build the plugin with maven.compiler.release 17.");
+        }
+        if (namespace.equals(HostNamespace.HOST_NAMESPACE)) {
+            return new Fault(
+                    "it is a fragment for another version of its host: it needs " + filter,
+                    "Install that version, or correct its Fragment-Host.",
+                    true);
         }
         return new Fault(
                 "it requires " + namespace + " " + filter + ", which no bundle here provides",

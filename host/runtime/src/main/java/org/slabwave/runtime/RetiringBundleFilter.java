@@ -6,6 +6,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.hooks.resolver.ResolverHook;
 import org.osgi.framework.hooks.resolver.ResolverHookFactory;
+import org.osgi.framework.namespace.HostNamespace;
 import org.osgi.framework.wiring.BundleCapability;
 import org.osgi.framework.wiring.BundleRequirement;
 import org.osgi.framework.wiring.BundleRevision;
@@ -25,11 +26,18 @@ final class RetiringBundleFilter implements ResolverHookFactory, ResolverHook {
     @Override
     public void filterMatches(BundleRequirement requirement, Collection<BundleCapability> candidates) {
         Bundle requirer = requirement.getRevision().getBundle();
+        if (requirement.getNamespace().equals(HostNamespace.HOST_NAMESPACE) && isOutgoing(requirer)) {
+            // A fragment on its way out must not attach to a new host.
+            candidates.clear();
+        }
         candidates.removeIf(candidate -> {
             Bundle provider = candidate.getRevision().getBundle();
-            return !provider.equals(requirer)
-                    && (retiring.contains(provider) || provider.getState() == Bundle.UNINSTALLED);
+            return !provider.equals(requirer) && isOutgoing(provider);
         });
+    }
+
+    private boolean isOutgoing(Bundle bundle) {
+        return retiring.contains(bundle) || bundle.getState() == Bundle.UNINSTALLED;
     }
 
     @Override

@@ -31,7 +31,8 @@ public interface Slabwave extends AutoCloseable {
 
     /**
      * Puts a jar in service, in place of any bundle with the same symbolic name, built in or not. The next job takes the new
-     * one; jobs under way finish on the old one, which is then uninstalled. The jar is copied.
+     * one; jobs under way finish on the old one, which is then uninstalled. The jar is copied. A fragment's host is replaced
+     * by a fresh copy that holds the fragment.
      *
      * @throws PluginException if the jar does not work, and then nothing has changed
      */

@@ -1,66 +1,71 @@
 package org.slabwave.runtime;
 
-import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
+import org.osgi.framework.namespace.HostNamespace;
 import org.osgi.framework.namespace.PackageNamespace;
+import org.osgi.framework.wiring.BundleRevision;
 import org.osgi.framework.wiring.BundleWire;
 import org.osgi.framework.wiring.BundleWiring;
 import org.osgi.service.component.ComponentConstants;
-import org.osgi.service.component.runtime.ServiceComponentRuntime;
-import org.osgi.service.component.runtime.dto.ComponentConfigurationDTO;
-import org.osgi.service.component.runtime.dto.ComponentDescriptionDTO;
 import org.slabwave.api.Service;
 import org.slabwave.api.medium.MediumModel;
 import org.slabwave.api.problem.Problem;
 import org.slabwave.api.region.SourceRegion;
 import org.slabwave.api.solver.FieldSolver;
-import org.slabwave.composer.internal.registry.Registry;
-import org.slabwave.composer.internal.registry.ServiceWatcher;
+import org.slabwave.composer.hosting.HostedComposer;
 
-/** Starts a bundle and finds out whether it works. The registry is paused meanwhile, so no job sees it. */
+/** Starts bundles and finds out whether they work. The composer is paused meanwhile, so no job sees them. */
 final class StartCheck {
     /** One class of each package whose types cross between host and plugin. */
     private static final List<Class<?>> SHARED = List.of(
             Service.class, MediumModel.class, Problem.class, SourceRegion.class, FieldSolver.class, Complex.class);
 
-    private static final List<String> ROLES =
-            List.of(MediumModel.class.getName(), SourceRegion.class.getName(), FieldSolver.class.getName());
-
     private final BundleContext context;
-    private final Registry registry;
-    private final ServiceWatcher watcher;
+    private final HostedComposer composer;
 
-    StartCheck(BundleContext context, Registry registry, ServiceWatcher watcher) {
+    StartCheck(BundleContext context, HostedComposer composer) {
         this.context = context;
-        this.registry = registry;
-        this.watcher = watcher;
+        this.composer = composer;
     }
 
-    /** Passes a bundle whose components all work. If it is a library, the result says why it gives no service. */
-    Optional<Fault> start(Bundle bundle) throws Fault {
+    /** Starts a bundle, unless it is a fragment, which its host takes in. */
+    void start(Bundle bundle) throws Fault {
         try {
-            bundle.start();
+            if (!isFragment(bundle)) {
+                bundle.start();
+            }
         } catch (BundleException failed) {
-            throw notStarted(bundle, failed);
+            throw bundle.getState() == Bundle.INSTALLED
+                    ? unresolved(bundle, Fault.rootOf(failed))
+                    : Components.failedActivation("the bundle", Fault.rootOf(failed));
+        }
+    }
+
+    /** Passes a started bundle whose components all work. If it is a library, the result says why it gives no service. */
+    Optional<Fault> check(Bundle bundle) throws Fault {
+        if (isFragment(bundle)) {
+            if (!isAttached(bundle)) {
+                throw unresolved(bundle, "its host did not take it in");
+            }
+            return Optional.of(new Fault("it is a fragment, and its host gives any services in it", ""));
         }
         requireSharedClasses(bundle);
-        int components = requireWorkingComponents(bundle);
-        List<String> faults = watcher.faultsOf(bundle.getBundleId());
+        int components = Components.requireWorking(context, bundle);
+        List<String> faults = composer.faultsOf(bundle);
         if (!faults.isEmpty()) {
             throw new Fault(
                     String.join("; ", faults),
                     "Make its name(), description() and other plain getters return a value.");
         }
-        if (registry.hasServices(bundle.getBundleId())) {
+        if (!composer.offeredBy(bundle).isEmpty()) {
             return Optional.empty();
         }
         Fault noService = noService(bundle, components);
@@ -71,13 +76,28 @@ final class StartCheck {
         return Optional.of(noService);
     }
 
-    private Fault notStarted(Bundle bundle, BundleException failed) {
-        if (bundle.getState() != Bundle.INSTALLED) {
-            return failedActivation("the bundle", Fault.rootOf(failed));
-        }
+    private static boolean isFragment(Bundle bundle) {
+        return (bundle.adapt(BundleRevision.class).getTypes() & BundleRevision.TYPE_FRAGMENT) != 0;
+    }
+
+    static boolean isAttached(Bundle fragment) {
+        BundleWiring wiring = fragment.adapt(BundleWiring.class);
+        return wiring != null
+                && wiring.getRequiredWires(HostNamespace.HOST_NAMESPACE).stream()
+                        .anyMatch(wire -> wire.getProvider().getBundle().getState() != Bundle.UNINSTALLED);
+    }
+
+    static Fault noHost(String hostName) {
+        return new Fault(
+                "it is a fragment of " + hostName + ", which is not in service",
+                "Install that bundle, in a version that its Fragment-Host allows.",
+                true);
+    }
+
+    private Fault unresolved(Bundle bundle, String cause) {
         return Requirements.unmet(bundle, context.getBundle())
                 .orElseGet(() -> new Fault(
-                        "it cannot be resolved: " + Fault.rootOf(failed),
+                        "it cannot be resolved: " + cause,
                         "Check its manifest. A singleton bundle cannot start beside the one it replaces: remove that first.",
                         true));
     }
@@ -98,70 +118,6 @@ final class StartCheck {
                         "Give slabwave-api the scope 'provided', and do not shade or embed it or Commons Math.");
             }
         }
-    }
-
-    private int requireWorkingComponents(Bundle bundle) throws Fault {
-        ServiceComponentRuntime components =
-                context.getService(context.getServiceReference(ServiceComponentRuntime.class));
-        Collection<ComponentDescriptionDTO> descriptions = components.getComponentDescriptionDTOs(bundle);
-        for (ComponentDescriptionDTO description : descriptions) {
-            for (ComponentConfigurationDTO configuration : components.getComponentConfigurationDTOs(description)) {
-                if (configuration.state == ComponentConfigurationDTO.FAILED_ACTIVATION) {
-                    throw failedActivation(description.name, rootLine(configuration.failure));
-                }
-                if (configuration.state == ComponentConfigurationDTO.SATISFIED && shouldBeActive(description)) {
-                    throw failedActivation(description.name, whyInactive(bundle, description));
-                }
-                if (configuration.state == ComponentConfigurationDTO.UNSATISFIED_REFERENCE) {
-                    throw unsatisfied(description, configuration.unsatisfiedReferences[0].name);
-                }
-            }
-        }
-        return descriptions.size();
-    }
-
-    // The composer has asked for every service in one of its roles.
-    private static boolean shouldBeActive(ComponentDescriptionDTO component) {
-        return component.immediate || Stream.of(component.serviceInterfaces).anyMatch(ROLES::contains);
-    }
-
-    // Declarative Services keeps no record of a class that fails to load.
-    private static String whyInactive(Bundle bundle, ComponentDescriptionDTO component) {
-        try {
-            return bundle.loadClass(component.implementationClass).getName() + " gave no service object";
-        } catch (ClassNotFoundException | LinkageError unloadable) {
-            return Fault.rootOf(unloadable);
-        }
-    }
-
-    private static Fault failedActivation(String what, String cause) {
-        return new Fault(
-                what + " failed to activate: " + cause,
-                cause.contains("ClassNotFound") || cause.contains("NoClassDefFound")
-                        ? "Pack that class into the plugin, or import its package."
-                        : "Fix the code that threw this, in a constructor, initialiser or activate method.");
-    }
-
-    private static String rootLine(String stackTrace) {
-        String cause = "Caused by: ";
-        return stackTrace
-                .lines()
-                .filter(line -> line.startsWith(cause))
-                .reduce((outer, inner) -> inner)
-                .map(line -> line.substring(cause.length()))
-                .orElse(stackTrace.lines().findFirst().orElse(""));
-    }
-
-    private static Fault unsatisfied(ComponentDescriptionDTO component, String reference) {
-        String service = Stream.of(component.references)
-                .filter(each -> each.name.equals(reference))
-                .map(each -> each.interfaceName)
-                .findFirst()
-                .orElse(reference);
-        return new Fault(
-                component.name + " needs the service " + service + ", which no bundle here gives",
-                "Install a bundle that does.",
-                true);
     }
 
     private static Fault noService(Bundle bundle, int components) {

@@ -13,6 +13,7 @@ import java.util.jar.Attributes;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
+import org.slabwave.api.medium.MediumModel;
 import org.slabwave.api.solver.FieldSolver;
 import org.slabwave.runtime.fixture.VersionSolver;
 
@@ -39,6 +40,16 @@ final class TestJar {
                 .header("Service-Component", DESCRIPTOR)
                 .classes(VersionSolver.class.getNestMembers())
                 .component(VersionSolver.class.getName(), FieldSolver.class, "");
+    }
+
+    static TestJar medium(Class<? extends MediumModel> model, String moreXml) {
+        return bundle("com.example.medium", 1)
+                .header(
+                        "Import-Package",
+                        "org.slabwave.api,org.slabwave.api.medium,org.slabwave.composer,org.apache.commons.math3.complex")
+                .header("Service-Component", DESCRIPTOR)
+                .classes(model)
+                .component(model.getName(), MediumModel.class, moreXml);
     }
 
     /** A null value takes the header out. */

@@ -29,6 +29,15 @@ class ComposerArchitectureTest {
     }
 
     @Test
+    void theRuntimeKnowsNoStage() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(INTERNAL + "..")
+                .check(new ClassFileImporter().importPath("../runtime/target/classes"));
+    }
+
+    @Test
     void theKindsOfJobFormNoCycle() {
         slices().matching("org.slabwave.composer.(**)")
                 .should()

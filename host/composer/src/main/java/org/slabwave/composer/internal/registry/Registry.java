@@ -85,9 +85,15 @@ public final class Registry {
         }
     }
 
-    /** Whether this bundle has offered a service, even one that a pause still hides. */
-    public synchronized boolean hasServices(long bundleId) {
-        return newestFirst.stream().anyMatch(plugin -> plugin.bundleId() == bundleId);
+    /** This bundle's services, even those that a pause still hides. */
+    public synchronized List<ServiceInfo> offeredBy(long bundleId) {
+        List<ServiceInfo> services = new ArrayList<>();
+        for (Plugin<Service> plugin : newestFirst) {
+            if (plugin.bundleId() == bundleId) {
+                services.add(plugin.info());
+            }
+        }
+        return services;
     }
 
     /** Whether a job holds, or could yet take, one of this bundle's services. */
@@ -95,15 +101,10 @@ public final class Registry {
         return held.stream().anyMatch(snapshot -> snapshot.includes(bundleId));
     }
 
-    /** Sets what to tell the user, beside any missing service, of bundles that the host usually has. */
-    public synchronized void noteAbsences(String text) {
-        absences = text;
-        publish();
-    }
-
-    /** Sets the host's warnings, in place of those before. */
-    public synchronized void setNotices(List<Notice> all) {
-        notices = List.copyOf(all);
+    /** Sets what to tell the user: beside a refusal, of bundles that the host usually has, and in summaries. */
+    public synchronized void setNotices(String absent, List<Notice> warnings) {
+        absences = absent;
+        notices = warnings;
         publish();
     }
 
