@@ -172,7 +172,7 @@ class FormatsTest {
     @Test
     void aReportShowsTheResolvedInputAsText() throws IOException {
         Path file = folder.resolve("out.html");
-        assertEquals(1, Cli.fed(SMALL).run("run", "-", "-o", file).status());
+        assertEquals(0, Cli.fed(SMALL).run("run", "-", "-o", file).status());
         String html = Files.readString(file);
         assertHas(html, "temperature", "org.slabwave.solver-exact", "Skog");
         assertFalse(html.contains("🌲 </script>"));

@@ -59,10 +59,33 @@ class RunCommandTest {
     void aPointOnTheSourceKeepsAnEmptyRowAndIsNamed() throws IOException {
         Cli.Outcome run = Cli.fed(WHIP).run("run", "-");
         CSVRecord row = run.rows().get(0);
-        assertEquals(1, run.status());
+        assertEquals(0, run.status());
         assertEquals("", row.get("field_dbuv_m") + row.get("loss_db") + row.get("error") + row.get("ez_re"));
         assertHas(row.get("note"), "source");
         assertHas(run.err(), "stdin: no field at range 0 m, height 0 m: " + row.get("note"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0 m, flat", "0 m, '{refractivity: 301}'", "12 m, '{refractivity: 301}'"})
+    void aMapWithTheMastInOneCellSucceeds(String height, String earth) throws IOException {
+        String axis = "{from: -30 km, to: 30 km, points: 5}";
+        Cli.Outcome run = Cli.fed("{frequency: 700 kHz, ground: wet-ground, earth: " + earth + ", source: {height: "
+                        + height + "}, receivers: {x: " + axis + ", y: " + axis + ", height: " + height + "}}")
+                .run("run", "-");
+        assertEquals(0, run.status(), run.err());
+        assertEquals(
+                24,
+                run.rows().stream()
+                        .filter(row -> number(row, "field_dbuv_m") > 0)
+                        .count());
+        assertHas(run.rows().get(12).get("note"), "lies on the source");
+    }
+
+    @Test
+    void aRunWhoseOnlyReceiverIsTheSourceFails() {
+        Cli.Outcome run = Cli.fed(WHIP.replace("[0 m, 10 km]", "0 m")).run("run", "-");
+        assertEquals(1, run.status());
+        assertHas(run.err(), "lies on the source");
     }
 
     @Test
@@ -151,7 +174,7 @@ class RunCommandTest {
     void aNameCannotCommandATerminalOrBecomeAFormula() throws IOException {
         String scenario = "name: \"=cmd|\\\"a\\\",\\e[2J\"\n" + WHIP;
         Cli.Outcome shown = Cli.fed(scenario).toTerminal().run("run", "-");
-        assertEquals(1, shown.status());
+        assertEquals(0, shown.status());
         assertFalse((shown.out() + shown.err()).contains("\u001b"));
         assertEquals(
                 "'=cmd|\"a\",\u001b[2J",
