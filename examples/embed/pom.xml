@@ -19,6 +19,16 @@
       <artifactId>slabwave-runtime</artifactId>
       <version>1.1.0</version>
     </dependency>
+    <dependency>
+      <groupId>org.slabwave</groupId>
+      <artifactId>slabwave-input</artifactId>
+      <version>1.1.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.slabwave</groupId>
+      <artifactId>slabwave-output</artifactId>
+      <version>1.1.0</version>
+    </dependency>
   </dependencies>
 
   <build>
@@ -29,6 +39,7 @@
         <version>3.5.1</version>
         <configuration>
           <executable>${java.home}/bin/java</executable>
+          <workingDirectory>${project.build.directory}</workingDirectory>
         </configuration>
         <executions>
           <execution>

@@ -141,7 +141,17 @@
       <optional>true</optional>
     </dependency>
 
-    <!-- For the example plugins. -->
+    <!-- For the examples. -->
+    <dependency>
+      <groupId>org.slabwave</groupId>
+      <artifactId>slabwave-input</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slabwave</groupId>
+      <artifactId>slabwave-output</artifactId>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.slabwave</groupId>
       <artifactId>slabwave-testkit</artifactId>

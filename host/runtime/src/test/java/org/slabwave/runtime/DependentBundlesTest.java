@@ -81,7 +81,7 @@ class DependentBundlesTest {
                         "<reference name='c' interface='" + Composer.class.getName() + "' bind='bind'/>")
                 .writeTo(folder.resolve("composed.jar"));
         try (Slabwave host = Slabwave.builder().pluginFolder(folder).open()) {
-            assertEquals(Set.of(State.ACTIVE), Set.copyOf(states(host)));
+            assertEquals(List.of(), Hosts.inState(host, State.FAULTY));
             assertEquals(
                     host.composer().constants(MediumSpec.named("wet-ground"), 1e6),
                     host.composer().constants(MediumSpec.named("composed"), 9e6));

@@ -63,8 +63,13 @@ class ExamplesIT {
                 Files.readString(BUILT.resolve("embed/build.log"), StandardCharsets.ISO_8859_1),
                 "Ez = (",
                 "org.slabwave.solver-exact=",
+                "10 MHz: ",
+                "beyond the forest ",
+                "], complete true",
                 "on clay (",
                 "own echo (",
                 "exact is within 1 dB from 100.0 m");
+        assertEquals(
+                3, Files.readAllLines(BUILT.resolve("embed/target/coast.csv")).size());
     }
 }
