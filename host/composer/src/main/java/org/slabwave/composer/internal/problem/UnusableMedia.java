@@ -45,8 +45,8 @@ final class UnusableMedia {
                     + " a permittivity negative");
         }
         if (horizontal.getReal() <= 0 || vertical.getReal() <= 0) {
-            return Optional.of("has a real permittivity of zero or less, which no region accepts."
-                    + " Check its arguments and the frequency, or install a region that takes such media");
+            return Optional.of("has a real permittivity of zero or less, and every region needs a real"
+                    + " permittivity above zero. Check its arguments and the frequency, or install a region for it");
         }
         return Optional.empty();
     }
