@@ -14,12 +14,12 @@ import org.slabwave.api.problem.PathSection;
  * receiver's end, and the answer is the mean of the two in decibels.
  */
 public final class Millington {
-    /** A part of the path, between two distances from the end at which the walk starts. */
+    /** A part of the path, between two distances from the end at which the rule starts. */
     record Leg(LayerStack stack, double fromM, double toM) {}
 
     private Millington() {}
 
-    /** The rule for any quantity that is in decibels and is 0 at distance 0, given each stack's curve of it. */
+    /** The rule for any quantity in decibels, given each stack's curve of it. */
     public static double meanDb(
             List<PathSection> sections, double rangeM, Function<LayerStack, DoubleUnaryOperator> curves) {
         List<Leg> out = outwards(sections, rangeM);

@@ -131,23 +131,28 @@ final class MillingtonSolution implements Solution {
         if (legs.stream().allMatch(leg -> leg.stack().equals(last.stack()))) {
             return far.fromSource().to(heightM).at(rangeM, workspace);
         }
-        Complex out = walk(legs, workspace);
-        Complex back = walk(Millington.reversed(legs), workspace);
-        Ends nearEnds = ends(near, heightM, rangeM, workspace);
-        Ends farEnds = ends(far, heightM, rangeM, workspace);
+        Complex out = oneWayLog(legs, workspace);
+        Complex back = oneWayLog(Millington.reversed(legs), workspace);
+        HeightGains nearGains = heightGains(near, heightM, rangeM, workspace);
+        HeightGains farGains = heightGains(far, heightM, rangeM, workspace);
         Complex value = Phasors.exp(out.add(back).divide(2))
-                .multiply(nearEnds.sourceGain())
-                .multiply(farEnds.receiverGain())
-                .multiply(mean(nearEnds.interplay(), farEnds.interplay()));
-        return new Estimate(value, value.abs() * Math.max(nearEnds.error(), farEnds.error()));
+                .multiply(nearGains.sourceGain())
+                .multiply(farGains.receiverGain())
+                .multiply(mean(nearGains.jointGain(), farGains.jointGain()));
+        return new Estimate(value, value.abs() * Math.max(nearGains.error(), farGains.error()));
     }
 
     private Curves curves(Leg leg) {
         return Objects.requireNonNull(curves.get(leg.stack()));
     }
 
+    /** The smooth earth of one section's stack. */
+    SmoothEarth earth(LayerStack stack) {
+        return Objects.requireNonNull(curves.get(stack)).earth();
+    }
+
     /** The logarithm of W at the end of the legs. */
-    private Complex walk(List<Leg> legs, Workspace workspace) {
+    private Complex oneWayLog(List<Leg> legs, Workspace workspace) {
         Complex log = Complex.ZERO;
         for (Leg leg : legs) {
             Link curve = curves(leg).alongTop();
@@ -158,21 +163,21 @@ final class MillingtonSolution implements Solution {
     }
 
     /**
-     * What the antennas' heights would do if the whole path were like one stack.
+     * The antennas' height gains if the whole path were like one stack.
      *
-     * @param interplay what both do together beyond the product of their gains, as when high antennas see each other
+     * @param jointGain the gain of both together over the product of their own gains, as when high antennas see each other
      */
-    private record Ends(Complex sourceGain, Complex receiverGain, Complex interplay, double error) {}
+    private record HeightGains(Complex sourceGain, Complex receiverGain, Complex jointGain, double error) {}
 
-    private Ends ends(Curves stack, double heightM, double rangeM, Workspace workspace) {
+    private HeightGains heightGains(Curves stack, double heightM, double rangeM, Workspace workspace) {
         double topM = stack.earth().scale().topM();
         Complex neither = stack.alongTop().at(rangeM, workspace).value();
         Complex source = stack.fromSource().to(topM).at(rangeM, workspace).value();
         Complex receiver = stack.fromTop().to(heightM).at(rangeM, workspace).value();
         Estimate both = stack.fromSource().to(heightM).at(rangeM, workspace);
-        // Only antennas in the air interplay. One under this stack's top may have no field at all.
+        // Only antennas in the air have a joint gain. One under this stack's top may have no field at all.
         boolean areBothRaised = Math.min(problem.source().heightM(), heightM) > topM;
-        return new Ends(
+        return new HeightGains(
                 source.divide(neither),
                 receiver.divide(neither),
                 areBothRaised ? both.value().divide(source).multiply(neither.divide(receiver)) : Complex.ONE,

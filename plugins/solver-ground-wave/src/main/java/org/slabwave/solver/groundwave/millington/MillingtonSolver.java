@@ -10,7 +10,7 @@ import org.slabwave.api.solver.SolverContext;
 import org.slabwave.solver.groundwave.GroundWave;
 import org.slabwave.solver.groundwave.smooth.SmoothEarth;
 
-/** Ez over a level path of sections, flat or curved, by the empirical rule that regulators ask for. */
+/** Ez over a level path of sections, flat or curved, by Millington's rule with each antenna's own height gain. */
 @Component(service = FieldSolver.class)
 public final class MillingtonSolver implements FieldSolver {
     @Override
@@ -20,7 +20,7 @@ public final class MillingtonSolver implements FieldSolver {
 
     @Override
     public String description() {
-        return "Millington's rule for a mixed path, as ITU-R P.368 prescribes";
+        return "Millington's rule with each antenna's height gain from its own ground: usually the nearer to the truth";
     }
 
     @Override

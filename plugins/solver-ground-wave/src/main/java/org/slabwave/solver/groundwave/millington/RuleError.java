@@ -12,7 +12,15 @@ import org.slabwave.solver.groundwave.smooth.SmoothEarth;
  * vanishes where the rule is exact, and its factor was fitted to Hufford's equation on random paths.
  */
 final class RuleError {
+    /** The error from one boundary between wholly different grounds. */
     private static final double AT_A_FULL_CONTRAST = 0.55;
+
+    /** The most that the step at a cover's edge adds. */
+    private static final double MOST_AT_AN_EDGE = 0.3;
+
+    /** The trapped wave over the rest of the field grows as this power of the numerical distance, until it is damped. */
+    private static final double TRAPPED_WAVE_POWER = 1.5;
+
     /** Past this phase of Δ a trapped wave can stand out from the rest of the field. */
     private static final double INDUCTIVE_RAD = Math.toRadians(55);
 
@@ -45,11 +53,14 @@ final class RuleError {
         // From 0 to about 1, as the change of ground comes to matter over the shorter side of the boundary.
         double effect = contrast / (largest + 1 / Math.sqrt(wavenumberPerM * Math.min(atM, rangeM - atM) / 2));
         double trapping = Math.max(trapping(before, rangeM), trapping(after, rangeM));
-        // An antenna near the boundary sees over it, and its height gain is partly the other side's.
-        double overlook = overlook(sourceHeightM, atM, contrast) + overlook(heightM, rangeM - atM, contrast);
+        // The height gain of an antenna near the boundary is partly that of the other side.
+        double gainError =
+                heightGainError(sourceHeightM, atM, contrast) + heightGainError(heightM, rangeM - atM, contrast);
         // The rule takes no notice of the step at the edge of a cover.
         double stepM = Math.abs(first.scale().topM() - second.scale().topM());
-        return effect * (AT_A_FULL_CONTRAST + trapping) + overlook + Math.min(0.3, wavenumberPerM * stepM * largest);
+        return effect * (AT_A_FULL_CONTRAST + trapping)
+                + gainError
+                + Math.min(MOST_AT_AN_EDGE, wavenumberPerM * stepM * largest);
     }
 
     /**
@@ -66,11 +77,11 @@ final class RuleError {
         double pPerM = wavenumberPerM * Math.pow(impedance.abs(), 2) / 2;
         double damping = Math.sin(2 * phase);
         double shortestP = pPerM * (leg.toM() - leg.fromM());
-        double p = Math.min(pPerM * rangeM, Math.max(shortestP, 1.5 / damping));
-        return Math.pow(p, 1.5) * Math.exp(-p * damping);
+        double p = Math.min(pPerM * rangeM, Math.max(shortestP, TRAPPED_WAVE_POWER / damping));
+        return Math.pow(p, TRAPPED_WAVE_POWER) * Math.exp(-p * damping);
     }
 
-    private double overlook(double heightM, double distanceM, double contrast) {
+    private double heightGainError(double heightM, double distanceM, double contrast) {
         double shareOfFresnelZone = Math.min(1, Math.abs(heightM) * Math.sqrt(wavenumberPerM / distanceM));
         return shareOfFresnelZone * Math.min(1, contrast * wavenumberPerM * Math.abs(heightM));
     }

@@ -1,4 +1,4 @@
-/** Millington's method for mixed paths, as Recommendation ITU-R P.368 prescribes it. */
+/** Millington's rule for mixed paths, in two forms that differ in how they count the antennas' heights. */
 @NullMarked
 package org.slabwave.solver.groundwave.millington;
 

@@ -48,13 +48,13 @@ class MillingtonSolverTest {
                 29.377,
                 dbForKilowatt(
                         context.run(solver, over(LAND_SEA_LAND, 0, 0, 200e3).build()), 0, 1e6),
-                0.02);
+                0.007);
         List<PathSection> coast =
                 List.of(PathSection.of(40e3, bare(5e6, 70, 5)), PathSection.of(30e3, bare(5e6, 7, 3e-4)));
         assertEquals(
                 42.237,
                 dbForKilowatt(context.run(solver, over(coast, 0, 0, 70e3).build()), 0, 5e6),
-                0.02);
+                0.007);
     }
 
     @Test
