@@ -89,7 +89,7 @@ public final class PathSolver implements FieldSolver {
                     done -> context.progress((before + done * own) / allSegments));
             ApproximationError approximation =
                     new ApproximationError(refinement.fine(), problem.source().heightM());
-            ValidityWarnings.warn(problem, profile, approximation.terrain(), context);
+            ValidityWarnings.warn(problem, profile, context);
             warnIfNotConverged(refinement, Refinement.target(problem.tolerance()), context);
             solved.add(new PathSolution.SolvedProfile(refinement, approximation));
             segmentsDone += own;

@@ -78,7 +78,8 @@ class HillsAndEdgesTest {
         assertNear(new Complex(re, im), problem, 0.05);
     }
 
-    // W from one-way mode matching through the real layers, on spectral elements. Without the cover's load these are
+    // W from one-way mode matching through the real layers, on spectral elements. Without the cover correction these
+    // are
     // off by 2%, 5% and, with twenty edges, 30%.
     @Test
     void aBeltOfTreesMatchesModeMatching() {

@@ -85,10 +85,6 @@ public final class ApproximationError {
         firstEdgeError = besideEdge(segments.get(0).surface(), second, firstRunEndM, sourceHeightM);
     }
 
-    public TerrainError terrain() {
-        return terrain;
-    }
-
     /** The parts of the relative error at a receiver, given W at its target. */
     public List<Part> at(ReceiverPoint receiver, CorrectedField wave) {
         double shift = wave.relativeShift();
@@ -135,9 +131,8 @@ public final class ApproximationError {
         return Math.max(reflected, climb) + (lobe == 0 ? 0 : difference / (2 * Math.max(size, DEEPEST_NULL * lobe)));
     }
 
-    /** The second term is the phase lost by taking √(1 + s²) as 1 + s²/2. */
     private double rayError(double slope, double rangeM) {
-        return RAY_PATTERN_FACTOR * slope * slope + wavenumberPerM * rangeM * Math.pow(slope, 4) / 8;
+        return RAY_PATTERN_FACTOR * slope * slope + profile.propagator().lostPhaseRad(rangeM, slope);
     }
 
     private double subsurfaceWaves(ReceiverPoint receiver, double size) {

@@ -3,6 +3,7 @@ package org.slabwave.solver.groundwave.path.error;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.slabwave.api.NumberText;
 import org.slabwave.api.problem.Problem;
 import org.slabwave.api.solver.SolverContext;
@@ -23,17 +24,8 @@ public final class ValidityWarnings {
 
     private ValidityWarnings() {}
 
-    public static void warn(Problem problem, Profile profile, TerrainError terrain, SolverContext context) {
-        Segment steepest =
-                Collections.max(profile.segments(), Comparator.comparingDouble(segment -> Math.abs(segment.slope())));
-        if (Math.abs(steepest.slope()) > STEEPEST_SLOPE) {
-            context.warn("path: the terrain has slopes of up to " + percent(steepest.slope()) + ", from "
-                    + NumberText.length(steepest.startM()) + " to " + NumberText.length(steepest.endM())
-                    + ", and the method assumes under " + percent(STEEPEST_SLOPE));
-        }
-        if (terrain.lostPhaseRad() > MOST_LOST_PHASE_RAD) {
-            context.warn("path: the frequency is too high for slopes this long and steep; see the error of each point");
-        }
+    public static void warn(Problem problem, Profile profile, SolverContext context) {
+        warnOfSlopes(profile, context);
         if (problem.frequencyHz() > HIGHEST_FREQUENCY_HZ) {
             context.warn(
                     "path: the method is meant for frequencies up to 30 MHz; above that, the ground's roughness and"
@@ -51,6 +43,26 @@ public final class ValidityWarnings {
                     "path: a section's surface impedance is over twice that of free space, as in a resonant layer, and"
                             + " depends on the wave's angle more than the method allows");
         }
+    }
+
+    private static void warnOfSlopes(Profile profile, SolverContext context) {
+        List<Segment> segments = profile.segments();
+        Segment steepest = Collections.max(segments, Comparator.comparingDouble(segment -> Math.abs(segment.slope())));
+        if (Math.abs(steepest.slope()) > STEEPEST_SLOPE) {
+            context.warn("path: the terrain has slopes of up to " + percent(steepest.slope()) + ", " + where(steepest)
+                    + ", and the method assumes under " + percent(STEEPEST_SLOPE));
+        }
+        ToDoubleFunction<Segment> lostPhaseRad =
+                segment -> profile.propagator().lostPhaseRad(segment.lengthM(), segment.slope());
+        if (segments.stream().mapToDouble(lostPhaseRad).sum() > MOST_LOST_PHASE_RAD) {
+            Segment worst = Collections.max(segments, Comparator.comparingDouble(lostPhaseRad));
+            context.warn("path: the frequency is too high for slopes this long and steep, most of all " + where(worst)
+                    + "; see the error of each point");
+        }
+    }
+
+    private static String where(Segment segment) {
+        return "from " + NumberText.length(segment.startM()) + " to " + NumberText.length(segment.endM());
     }
 
     private static String percent(double slope) {

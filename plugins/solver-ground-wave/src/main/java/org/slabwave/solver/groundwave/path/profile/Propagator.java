@@ -40,6 +40,11 @@ public record Propagator(double wavenumberPerM, double bendPerM) {
         return new Complex(part, part);
     }
 
+    /** The phase that a ray of this slope loses because equation (4) takes √(1 + s²) as 1 + s²/2. */
+    public double lostPhaseRad(double distanceM, double slope) {
+        return wavenumberPerM * distanceM * Math.pow(slope, 4) / 8;
+    }
+
     /** kh²/2: divided by a distance, the phase that an offset h across it adds. */
     public double fresnelLengthM(double offsetM) {
         return 0.5 * wavenumberPerM * offsetM * offsetM;
