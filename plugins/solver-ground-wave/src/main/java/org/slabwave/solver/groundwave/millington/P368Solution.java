@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.apache.commons.math3.complex.Complex;
+import org.slabwave.api.NumberText;
+import org.slabwave.api.Vacuum;
 import org.slabwave.api.problem.LayerStack;
 import org.slabwave.api.problem.PathSection;
 import org.slabwave.api.problem.Problem;
@@ -25,6 +27,9 @@ import org.slabwave.solver.groundwave.fock.Workspace;
 final class P368Solution implements Solution {
     /** A point has a note if the two forms of the rule differ by more than this. */
     private static final double NOTED_DIFFERENCE_DB = 1;
+
+    /** Field times range over flat, perfect ground, for the power of P.368's curves: 300 V. */
+    private static final double CYMOMOTIVE_FORCE_V_AT_1_KW = Math.sqrt(3 * 1000 * Vacuum.IMPEDANCE_OHM / (4 * Math.PI));
 
     private final Problem problem;
     private final SolverContext context;
@@ -49,28 +54,34 @@ final class P368Solution implements Solution {
         for (int point = 0; point < block.size(); point++) {
             context.checkCancelled();
             if (!block.isDeclined(point)) {
-                setMagnitude(block, point, magnitudeVPerM(block.rangeM(point), block.heightM(point), workspace));
+                setAttenuation(block, point, attenuation(block.rangeM(point), block.heightM(point), workspace));
             }
         }
     }
 
-    private double magnitudeVPerM(double rangeM, double heightM, Workspace workspace) {
+    /** |Ez/E0|. */
+    private double attenuation(double rangeM, double heightM, Workspace workspace) {
         double attenuationDb = Millington.meanDb(sections, rangeM, stack -> {
             P368Curve curve = Objects.requireNonNull(curves.get(stack));
             return distanceM -> curve.attenuationDb(distanceM, heightM, workspace);
         });
-        return GroundWave.referenceField(problem, rangeM).abs() * Math.pow(10, attenuationDb / 20);
+        return Math.pow(10, attenuationDb / 20);
     }
 
-    private static void setMagnitude(FieldBlock block, int point, double magnitudeVPerM) {
+    private void setAttenuation(FieldBlock block, int point, double attenuation) {
+        double rangeM = block.rangeM(point);
         Complex local = block.get(point, FieldComponent.EZ);
-        double ratio = local.abs() / magnitudeVPerM;
+        double ratio = local.abs()
+                / (attenuation * GroundWave.referenceField(problem, rangeM).abs());
         block.set(point, FieldComponent.EZ, local.divide(ratio));
         block.setError(point, ratio * block.error(point) + Math.abs(ratio - 1));
+        // Tables for people hide a value with so large an error, and whoever names this solver still wants it.
+        if (block.error(point) >= 1) {
+            double fieldDbuvM = 20 * Math.log10(1e6 * attenuation * CYMOMOTIVE_FORCE_V_AT_1_KW / rangeM);
+            block.addNote(point, "the regulator's figure is " + NumberText.fixed(fieldDbuvM, 2) + " dB(µV/m) for 1 kW");
+        }
         if (Math.abs(20 * Math.log10(ratio)) > NOTED_DIFFERENCE_DB) {
-            block.addNote(
-                    point,
-                    "the regulator's figure: with these heights the solver millington is usually nearer the truth");
+            block.addNote(point, "with these heights the solver millington is usually nearer the truth");
         }
     }
 }

@@ -80,6 +80,7 @@ class P368SolverTest {
         assertTrue(difference > 3 * relativeDifference(hufford, local.get(0, FieldComponent.EZ)));
         assertTrue(difference < regulators.error(0), difference + " against " + regulators.error(0));
         assertTrue(regulators.note(0).contains("millington is usually nearer the truth"), regulators.note(0));
+        assertTrue(regulators.note(0).contains("figure is 27.1"), regulators.note(0));
     }
 
     @Test
