@@ -53,7 +53,7 @@ class ClosedFormsTest {
         }
     }
 
-    // The field at 1e12 radians comes from such waves. A form that computed 1 ± R from R would be off by 1e-9 and more.
+    // The field at long range comes from such waves, at which 1 ± R computed from R would lose half its digits.
     @ParameterizedTest
     @MethodSource("regions")
     void grazingWavesKeepTheirDigitsOnBothSheets(SourceRegion region) {
