@@ -409,6 +409,7 @@
                 </includeModules>
                 <excludes>
                   <exclude>*.internal</exclude>
+                  <exclude>org.slabwave.composer.hosting</exclude>
                 </excludes>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
