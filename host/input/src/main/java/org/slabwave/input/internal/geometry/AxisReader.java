@@ -59,7 +59,7 @@ public final class AxisReader {
     private Axis list(YamlValue value) {
         List<YamlValue> items = value.items("a list");
         if (items.isEmpty()) {
-            throw value.refuse("the list is empty");
+            throw value.refuse("the list is empty; give one value or more");
         }
         double[] numbers = items.stream().mapToDouble(this::quantity).toArray();
         warnIfUnitSeemsShared(value, items, numbers);
@@ -107,7 +107,8 @@ public final class AxisReader {
                         || spacing.choice("spacing", List.of("linear", "log")).equals("log"))
                 .orElse(false);
         if (log && Math.min(from, to) <= 0) {
-            throw keys.required(from <= 0 ? "from" : "to").refuse("must be above 0 in a sweep with log spacing");
+            throw keys.required(from <= 0 ? "from" : "to")
+                    .refuse("must be above 0 in a sweep with log spacing; raise it, or use linear spacing");
         }
         keys.exclusive("points", "step");
         warnIfUnitSeemsShared(keys, log ? List.of("from") : List.of("from", "step"), to);
@@ -128,7 +129,7 @@ public final class AxisReader {
     private Axis byStep(double from, double to, YamlValue step) {
         double length = Math.abs(step.quantity(unit, to < from ? Interval.ALL : Interval.POSITIVE));
         if (length == 0) {
-            throw step.refuse("must not be 0");
+            throw step.refuse("must not be 0; for one value, give it without a sweep");
         }
         double steps = Math.abs(to - from) / length;
         double slack = STEP_ROUNDING * Math.max(Math.abs(from), Math.abs(to)) / length;
@@ -152,7 +153,7 @@ public final class AxisReader {
     private int wholeSteps(double steps, double slack, YamlValue step) {
         double whole = Math.abs(steps - Math.rint(steps)) <= slack ? Math.rint(steps) : Math.floor(steps);
         if (whole == 0 && steps > 0) {
-            throw step.refuse("is longer than the whole sweep");
+            throw step.refuse("is longer than the whole sweep; shorten it, or give 'points' instead");
         }
         return size(whole + 1, step) - 1;
     }

@@ -83,7 +83,7 @@ public final class ReceiversReader {
     private static PlacedReceivers fromList(YamlValue value) {
         List<YamlValue> points = value.items("a list of [x, y, height], or a CSV file's name");
         if (points.isEmpty()) {
-            throw value.refuse("the list is empty");
+            throw value.refuse("the list is empty; give a point, as in [[1 km, 0, 2 m]]");
         }
         double[][] axes = new double[3][points.size()];
         for (int n = 0; n < points.size(); n++) {

@@ -29,7 +29,7 @@ public record TerrainProfile(Terrain terrain, IntFunction<Place> places, Optiona
     /** Checks the points, in the order written. */
     public static Terrain terrain(double[] distancesM, double[] elevationsM, IntFunction<Place> places) {
         if (distancesM.length < 2) {
-            throw places.apply(0).refuse("a profile needs two points or more");
+            throw places.apply(0).refuse("a profile needs two points or more; for level ground, leave 'terrain' out");
         }
         for (int n = 0; n < distancesM.length; n++) {
             if (n > 0 && distancesM[n] <= distancesM[n - 1]) {

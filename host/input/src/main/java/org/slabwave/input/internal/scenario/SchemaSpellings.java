@@ -28,7 +28,8 @@ final class SchemaSpellings {
                 .setMultiLineFlow(true)
                 .setSplitLines(false)
                 .build();
-        return new Dump(asJson).dumpToString(widen(schema, "#"));
+        // The emitter starts a line after each closing bracket, with nothing on it or only a comma.
+        return new Dump(asJson).dumpToString(widen(schema, "#")).replaceAll("\\n *(?=[,\\n])", "");
     }
 
     private static Object widen(Object node, String pointer) {

@@ -90,7 +90,8 @@ public final class FileScope {
             }
             // A pipe or a device might never end.
             if (Files.exists(file) && !Files.isRegularFile(file)) {
-                throw name.refuse(Quoting.quote(typed) + " is not an ordinary file");
+                throw name.refuse(
+                        Quoting.quote(typed) + " is not an ordinary file; name one that is, not a folder or a pipe");
             }
             return file;
         } catch (InvalidPathException e) {

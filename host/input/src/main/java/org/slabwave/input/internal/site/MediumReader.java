@@ -90,7 +90,8 @@ public final class MediumReader {
     /** Refuses a perfect conductor, where the field has to pass through. */
     public MediumSpec penetrable(MediumSpec spec, Place place) {
         if (spec.model().equals(PERFECT_CONDUCTOR) || perfectConductors.getOrDefault(spec, false)) {
-            throw place.refuse("a perfect conductor can only be the lowest ground");
+            throw place.refuse(
+                    "a perfect conductor can only be the lowest ground; for a metal sheet, give a layer its conductivity");
         }
         return spec;
     }

@@ -70,7 +70,7 @@ public final class SiteReader {
     public List<Section> path(YamlValue value) {
         List<YamlValue> items = value.items("a list of {length, cover, ground}");
         if (items.isEmpty()) {
-            throw value.refuse("a path needs a section");
+            throw value.refuse("a path needs a section, as in [{length: 1 km, ground: land}]");
         }
         InputLimits.requireFewSections(items.size(), value.place());
         List<Section> sections = new ArrayList<>();

@@ -121,7 +121,9 @@ public final class RowReader implements AutoCloseable {
         } catch (UncheckedIOException e) {
             IOException cause = Objects.requireNonNull(e.getCause());
             throw cause instanceof CSVException
-                    ? file.place().atLine(nextLine).refuse("a quote opened on this line is never closed")
+                    ? file.place()
+                            .atLine(nextLine)
+                            .refuse("a quote opened on this line is never closed; close it, or remove it")
                     : file.cannotRead(cause);
         }
     }

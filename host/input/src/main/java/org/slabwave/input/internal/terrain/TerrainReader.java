@@ -81,7 +81,7 @@ final class TerrainReader {
     private static TerrainProfile listed(YamlValue value) {
         List<YamlValue> points = value.items(TerrainOptions.FORMS);
         if (points.isEmpty()) {
-            throw value.refuse("a profile needs two points or more");
+            throw value.refuse("a profile needs two points or more; for level ground, leave 'terrain' out");
         }
         InputLimits.require(points.size(), InputLimits.PROFILE_POINTS, ProfileFiles.POINTS, value.place());
         double[] distancesM = new double[points.size()];

@@ -68,7 +68,7 @@ record Encoding(Charset charset, int markBytes, boolean doubtful) {
             return Optional.of(utf16(zeros[1] > zeros[0], 0));
         }
         if (zeros[0] + zeros[1] > 0) {
-            throw file.refuse("is not text: it holds zero bytes");
+            throw file.refuse("is not text: it holds zero bytes; save it again as UTF-8");
         }
         return startsWith(sample, 0xef, 0xbb, 0xbf)
                 ? Optional.of(new Encoding(StandardCharsets.UTF_8, 3, false))

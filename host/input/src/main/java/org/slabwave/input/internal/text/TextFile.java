@@ -59,8 +59,11 @@ public final class TextFile {
     }
 
     private static InputException cannotRead(String name, Place namedAt, IOException fault) {
-        return namedAt.refuse(
-                "cannot read " + (namedAt.key().isEmpty() ? "it" : "'" + name + "'") + ": " + reason(fault));
+        return namedAt.refuse("cannot read " + (namedAt.key().isEmpty() ? "it" : "'" + name + "'") + ": "
+                + reason(fault)
+                + (fault instanceof NoSuchFileException && !namedAt.key().isEmpty()
+                        ? "; a name counts from the scenario's folder"
+                        : ""));
     }
 
     private static @Nullable String reason(IOException fault) {

@@ -104,7 +104,7 @@ public final class YamlMapping {
     public void exclusive(String key, String... others) {
         for (String other : others) {
             if (has(key) && has(other)) {
-                throw required(other).refuse("cannot be given together with '" + key + "'");
+                throw required(other).refuse("cannot be given together with '" + key + "'; remove one of them");
             }
         }
     }

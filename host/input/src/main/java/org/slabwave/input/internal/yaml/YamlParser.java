@@ -140,7 +140,7 @@ public final class YamlParser {
         YamlNode node = anchors.get(name);
         if (node == null) {
             throw here().refuse("the alias " + Quoting.quote("*" + name)
-                    + " has no finished anchor before it in this scenario");
+                    + " has no finished anchor before it in this scenario; mark a value with & and that name first");
         }
         if (++aliases > InputLimits.ALIASES) {
             throw InputLimits.exceeded(InputLimits.ALIASES, "aliases in a file", here());
@@ -165,7 +165,7 @@ public final class YamlParser {
     private void refuseTag(Optional<String> tag) {
         if (tag.isPresent() && !PLAIN_TAGS.contains(tag.get().replace(STANDARD_TAG, ""))) {
             throw here().refuse("the tag " + Quoting.quote(tag.get().replace(STANDARD_TAG, "!!"))
-                    + " is not allowed: a scenario is plain data");
+                    + " is not allowed: a scenario is plain data, so remove it");
         }
     }
 

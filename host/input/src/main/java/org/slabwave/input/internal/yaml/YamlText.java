@@ -49,7 +49,8 @@ public final class YamlText {
             } else if (Character.isSurrogate(c) || StreamReader.isPrintable(c)) {
                 tidied.append(c);
             } else {
-                throw place.refuse(String.format(Locale.ROOT, "holds the control character U+%04X", (int) c));
+                throw place.refuse(
+                        String.format(Locale.ROOT, "holds the control character U+%04X; remove it", (int) c));
             }
         }
     }
@@ -76,7 +77,7 @@ public final class YamlText {
             return file.atLine(line).refuse("a backslash in double quotes starts an escape; use single quotes or /");
         }
         if (context.contains("quoted scalar")) {
-            return file.atLine(opened).refuse("a quote opened on this line is never closed");
+            return file.atLine(opened).refuse("a quote opened on this line is never closed; close it, or remove it");
         }
         if (context.contains("flow sequence") || context.contains("flow mapping")) {
             return file.atLine(opened)

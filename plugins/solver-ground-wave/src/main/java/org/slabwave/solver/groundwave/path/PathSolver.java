@@ -2,12 +2,12 @@ package org.slabwave.solver.groundwave.path;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 import org.slabwave.api.Acceptance;
 import org.slabwave.api.NumberText;
 import org.slabwave.api.problem.Feature;
 import org.slabwave.api.problem.Problem;
+import org.slabwave.api.problem.Terrain;
 import org.slabwave.api.solver.FieldSolver;
 import org.slabwave.api.solver.Solution;
 import org.slabwave.api.solver.SolverContext;
@@ -56,19 +56,24 @@ public final class PathSolver implements FieldSolver {
     public Acceptance accepts(Problem problem, SolverContext context) {
         return problem.acceptIfLimitedTo(Feature.CURVED_EARTH, Feature.PATH, Feature.TERRAIN)
                 .and(() -> GroundWave.accepts(problem))
-                .and(() -> Acceptance.require(
-                        !hasCliff(problem), "the terrain has a cliff, steeper than 100 in 1, and needs gentle slopes"))
+                .and(() -> problem.terrain()
+                        .map(terrain ->
+                                acceptsSlopes(terrain, problem.receivers().maxRangeM()))
+                        .orElse(Acceptance.accept()))
                 .and(() -> GroundWave.acceptsEveryStack(
                         problem, stack -> context.regionAccepts(stack, Profile.spectrumHeightM(problem, stack))));
     }
 
-    private static boolean hasCliff(Problem problem) {
-        return problem.terrain().stream()
-                .anyMatch(terrain -> IntStream.range(1, terrain.size())
-                        .filter(point -> terrain.distanceM(point - 1)
-                                < problem.receivers().maxRangeM())
-                        .anyMatch(point -> Math.abs(terrain.elevationM(point) - terrain.elevationM(point - 1))
-                                > CLIFF_SLOPE * (terrain.distanceM(point) - terrain.distanceM(point - 1))));
+    private static Acceptance acceptsSlopes(Terrain terrain, double rangeM) {
+        for (int point = 1; point < terrain.size() && terrain.distanceM(point - 1) < rangeM; point++) {
+            double fromM = terrain.distanceM(point - 1);
+            if (Math.abs(terrain.elevationM(point) - terrain.elevationM(point - 1))
+                    > CLIFF_SLOPE * (terrain.distanceM(point) - fromM)) {
+                return Acceptance.decline("the terrain has a cliff at " + NumberText.length(fromM)
+                        + ", steeper than 100 in 1, and needs gentle slopes");
+            }
+        }
+        return Acceptance.accept();
     }
 
     @Override

@@ -56,7 +56,7 @@ class PathSolverTest {
                 LayerStack.builder(3e6).above(medium(3e6, 80, 0.01)).on(medium(3e6, 15, 0.01));
         assertDeclined("air above", Paths.along(Paths.alternating(LAND, flooded, 1000, 1000), 0, 0));
         Terrain cliff = Terrain.of(new double[] {0, 500, 500.1, 10e3}, new double[] {0, 0, 50, 50});
-        assertDeclined("cliff", roughPath().terrain(cliff));
+        assertDeclined("cliff at 500 m", roughPath().terrain(cliff));
     }
 
     private void assertDeclined(String reason, Problem.Builder problem) {
