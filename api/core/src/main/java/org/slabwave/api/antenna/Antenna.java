@@ -147,6 +147,12 @@ public final class Antenna {
             return new GapFinder(wires).find(centre, Require.positive("a gap's length", lengthM));
         }
 
+        /** The gap at a point whose length is a fiftieth of its wire's: at most 10 cm, but at least the wire's diameter. */
+        public Gap gapAt(Point centre) {
+            GapFinder finder = new GapFinder(wires);
+            return finder.find(centre, finder.usualLengthM(centre));
+        }
+
         /** Adds a feed. */
         public Builder feed(Feed feed) {
             Require.that(fedGaps.add(checked(feed.gap())), "two feeds cannot share a gap");

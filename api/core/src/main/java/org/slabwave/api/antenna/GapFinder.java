@@ -11,17 +11,30 @@ final class GapFinder {
     /** A point may miss a thin wire by this share of the wire's length, since people round coordinates. */
     private static final double MISS = 1e-4;
 
+    private static final double USUAL_SHARE = 0.02;
+    private static final double LONGEST_USUAL_M = 0.1;
+
     private final List<Wire> wires;
 
     GapFinder(List<Wire> wires) {
         this.wires = wires;
     }
 
-    Gap find(Point centre, double lengthM) {
-        int index = IntStream.range(0, wires.size())
+    double usualLengthM(Point centre) {
+        Wire wire = wires.get(indexThrough(centre));
+        double lengthM = Math.max(2 * wire.radiusM(), Math.min(LONGEST_USUAL_M, USUAL_SHARE * wire.lengthM()));
+        return Math.min(lengthM, wire.lengthM());
+    }
+
+    private int indexThrough(Point centre) {
+        return IntStream.range(0, wires.size())
                 .filter(each -> passesThrough(wires.get(each), centre))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("no wire passes through " + centre));
+    }
+
+    Gap find(Point centre, double lengthM) {
+        int index = indexThrough(centre);
         Wire wire = wires.get(index);
         double wireM = wire.lengthM();
         double slackM = Antenna.ROUNDING * wireM;
