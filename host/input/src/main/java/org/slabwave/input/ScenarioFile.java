@@ -9,7 +9,7 @@ import org.slabwave.input.internal.scenario.ScenarioReader;
 import org.slabwave.input.internal.scope.InstalledServices;
 
 /**
- * The scenarios of one YAML or JSON file, read just as the {@code slabwave} command reads them.
+ * The scenarios of one YAML or JSON file or NEC deck, read just as the {@code slabwave} command reads them.
  *
  * <pre>{@code
  * ScenarioFile file = ScenarioFile.read(Path.of("forest.yaml"), composer);

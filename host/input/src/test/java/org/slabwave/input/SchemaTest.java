@@ -48,7 +48,7 @@ class SchemaTest extends Fixture {
      * comes last.
      */
     private static final Pattern BEYOND_A_SCHEMA = Pattern.compile(
-            "unknown (medium|solver|region)|cannot read|the file holds"
+            "no wire passes|too short to reach|must have from|has no effect|unknown (medium|solver|region)|cannot read|the file holds"
                     + "|max-step|out of order|starts at the source|past the end|must be|whole number|ratio of|ground\\[0]: (expected a layer.*'word'|the key 'thickness')");
 
     private static List<String> faults(String yaml) {
@@ -100,6 +100,40 @@ ground: {model: land}
 source: {height: 1}
 receivers: {range: 1, height: 1}
 earth: flat
+""", """
+frequency: 1 MHz
+ground: land
+source:
+  power: 5
+  antenna:
+    wires:
+    - {from: [0, 0, 0], to: '[0, 0, 9] m', name: up, radius: 1 mm, conductor: copper, insulation: none}
+    - {from: [0, 0, 9], to: [9, 0, 9]}
+    radius: 12 AWG
+    conductor: 5e7
+    insulation: {thickness: 1 mm, permittivity: 3, conductivity: 0}
+    azimuth: 30
+    feeds: [{at: [0, 0, 3], gap: 0.1, voltage: 1, phase: 9}, {at: [0, 0, 5], current: 1}]
+    loads: [{at: feed, resistance: 5, reactance: 5}, {at: [0, 0, 7], inductance: 1, capacitance: 1, circuit: parallel}]
+    traps: [{at: feed, inductance: 1, capacitance: 1, q: 9}]
+    lines: [{from: feed, to: [0, 0, 5], impedance: 50, length: 1, velocity-factor: 0.7, crossed: true}]
+    networks: [{from: feed, to: feed, y11: [1, 0], y12: [1, 0], y22: [1, 0]}]
+""", """
+frequency: 1 MHz
+ground: land
+source: {antenna: {type: mast, length: 9, rod: 3, counterpoise: 0.1, radials: {count: 4, length: 5, depth: 0.1}, gap: 1}}
+""", """
+frequency: 1 MHz
+ground: land
+source: {height: 1, antenna: {type: loop, length: 9, height: 1, sides: 3, plane: horizontal}}
+""", """
+frequency: 1 MHz
+ground: land
+source: {antenna: {type: sloper, length: 9, height: 8, end-height: 1}}
+""", """
+frequency: 1 MHz
+ground: land
+source: {antenna: {file: d.nec, azimuth: 9}}
 """);
     }
 
@@ -168,6 +202,7 @@ earth: flat
     @MethodSource("corpus")
     void theSchemaAndTheReaderAgreeOnEveryVariant(String yaml) throws IOException {
         write("p.csv", ProfilesTest.SG3);
+        write("d.nec", DeckFixture.DIPOLE.replace('|', '\n'));
         assertEquals("", objection(yaml));
         assertEquals(List.of(), faults(yaml));
         List<String> disagreements = new ArrayList<>();

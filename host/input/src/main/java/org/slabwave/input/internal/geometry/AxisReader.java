@@ -26,7 +26,7 @@ public final class AxisReader {
     }
 
     /** An axis of heights or coordinates. */
-    static AxisReader metres() {
+    public static AxisReader metres() {
         return new AxisReader("m", Interval.ALL, InputLimits.AXIS_POINTS);
     }
 

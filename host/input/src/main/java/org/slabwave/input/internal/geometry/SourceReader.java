@@ -8,13 +8,13 @@ import org.slabwave.api.scenario.Source;
 import org.slabwave.input.internal.yaml.YamlMapping;
 import org.slabwave.input.internal.yaml.YamlValue;
 
-/** Reads the antenna. */
+/** Reads a source that is a dipole. */
 public final class SourceReader {
     private SourceReader() {}
 
     public static Source read(YamlValue value) {
-        YamlMapping keys =
-                value.keys("keys such as {height: 10 m}").only("height", "type", "direction", "moment", "power");
+        YamlMapping keys = value.keys("keys such as {height: 10 m}")
+                .only("height", "type", "direction", "moment", "power", "antenna");
         keys.exclusive("moment", "power");
         DipoleType type = keys.get("type")
                 .map(word -> word.choice("type", DipoleType.values()))

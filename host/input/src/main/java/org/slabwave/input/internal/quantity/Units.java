@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -75,6 +76,12 @@ public final class Units {
         add("electric moment", "1e-3", "mA·m");
         add("magnetic moment", "1", "A·m²");
         add("magnetic moment", "1e-3", "mA·m²");
+        add("resistance", "1", "Ω", "ohms");
+        add("resistance", "1e3", "kΩ", "kohms");
+        addCircuitUnit("inductance", "H", "henry", Map.of("m", "1e-3", "µ", "1e-6", "n", "1e-9"));
+        addCircuitUnit("capacitance", "F", "farad", Map.of("µ", "1e-6", "n", "1e-9", "p", "1e-12"));
+        addCircuitUnit("voltage", "V", "volt", Map.of("k", "1e3", "m", "1e-3"));
+        addCircuitUnit("current", "A", "ampere", Map.of("m", "1e-3"));
         add("angle", "1", "°", "deg", "degree", "degrees");
         add("angle", "57.29577951308232087679815", "rad", "radian", "radians");
         add("time", "1", "s", "sec");
@@ -96,6 +103,14 @@ public final class Units {
     }
 
     private Units() {}
+
+    /** A unit that is stated by its name, since its one letter may be Fahrenheit or the title of a column. */
+    private static void addCircuitUnit(String dimension, String symbol, String name, Map<String, String> prefixes) {
+        Unit base = new Unit(symbol, dimension, BigDecimal.ONE, BigDecimal.ZERO, 0);
+        ALL.add(base);
+        BY_SPELLING.put(name, base);
+        new TreeMap<>(prefixes).forEach((prefix, factor) -> add(dimension, factor, prefix + symbol));
+    }
 
     private static void addField(String dimension, String base) {
         List<String> prefixes = List.of("", "m", "µ", "n", "p");

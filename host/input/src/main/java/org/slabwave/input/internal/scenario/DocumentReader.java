@@ -1,11 +1,13 @@
 package org.slabwave.input.internal.scenario;
 
 import java.util.List;
+import java.util.Optional;
 import org.slabwave.api.medium.Interval;
 import org.slabwave.api.problem.Axis;
 import org.slabwave.api.scenario.FieldQuantity;
 import org.slabwave.api.scenario.Scenario;
 import org.slabwave.api.scenario.Source;
+import org.slabwave.input.internal.antenna.AntennaReader;
 import org.slabwave.input.internal.geometry.AxisReader;
 import org.slabwave.input.internal.geometry.ReceiversReader;
 import org.slabwave.input.internal.geometry.SourceReader;
@@ -64,28 +66,23 @@ public final class DocumentReader {
                 .orElse(defaultName));
         Axis frequenciesHz =
                 new AxisReader("Hz", Interval.POSITIVE, InputLimits.AXIS_POINTS).read(keys.required("frequency"));
-        Source source = SourceReader.read(keys.required("source"));
-        YamlMapping receiverKeys = ReceiversReader.keys(keys.required("receivers"));
-        ReceiversReader.PlacedReceivers located = ReceiversReader.read(receiverKeys, scope);
-        InputLimits.require(
-                (double) frequenciesHz.size()
-                        * source.heightsM().size()
-                        * located.receivers().count(),
-                InputLimits.RESULT_ROWS,
-                "results in a scenario (frequencies × source heights × receivers)",
-                receiverKeys.owner().place());
-        scenario.frequenciesHz(frequenciesHz).source(source).receivers(located.receivers());
-        receiverKeys
-                .get("component")
-                .ifPresent(word ->
-                        scenario.quantity(word.choice("component", FieldQuantity.values(), FieldQuantity::key)));
+        YamlValue sourceKeys = keys.required("source");
+        Source source = AntennaReader.isAntenna(sourceKeys)
+                ? AntennaReader.read(sourceKeys, scope)
+                : SourceReader.read(sourceKeys);
+        scenario.frequenciesHz(frequenciesHz).source(source);
+        Optional<ReceiversReader.PlacedReceivers> located = source.antenna().isPresent() && !keys.has("receivers")
+                ? Optional.empty()
+                : Optional.of(readReceivers(
+                        (double) frequenciesHz.size() * source.heightsM().size()));
+
         MediumReader media = new MediumReader(scope, List.of(frequenciesHz.min(), frequenciesHz.max()));
         new LandReader(
                         keys,
                         new SiteReader(scope, media, keys),
                         scope,
-                        located.receivers().maxRangeM(),
-                        located.farthest())
+                        located.map(placed -> placed.receivers().maxRangeM()).orElse(0.0),
+                        located.map(ReceiversReader.PlacedReceivers::farthest).orElse(sourceKeys.place()))
                 .readInto(scenario);
         readMethod();
         Scenario built = keys.owner().check(scenario::build);
@@ -93,6 +90,22 @@ public final class DocumentReader {
                 .map(value -> value.check(
                         () -> scenario.threshold(ThresholdReader.read(value)).build()))
                 .orElse(built);
+    }
+
+    private ReceiversReader.PlacedReceivers readReceivers(double problems) {
+        YamlMapping receiverKeys = ReceiversReader.keys(keys.required("receivers"));
+        ReceiversReader.PlacedReceivers located = ReceiversReader.read(receiverKeys, scope);
+        InputLimits.require(
+                problems * located.receivers().count(),
+                InputLimits.RESULT_ROWS,
+                "results in a scenario (frequencies × source heights × receivers)",
+                receiverKeys.owner().place());
+        scenario.receivers(located.receivers());
+        receiverKeys
+                .get("component")
+                .ifPresent(word ->
+                        scenario.quantity(word.choice("component", FieldQuantity.values(), FieldQuantity::key)));
+        return located;
     }
 
     private static String name(YamlValue value) {

@@ -13,6 +13,7 @@ import java.util.function.Supplier;
 import org.slabwave.api.medium.MediumSpec;
 import org.slabwave.api.scenario.Scenario;
 import org.slabwave.input.InputException;
+import org.slabwave.input.internal.deck.DeckReader;
 import org.slabwave.input.internal.scope.FileScope;
 import org.slabwave.input.internal.scope.InstalledServices;
 import org.slabwave.input.internal.site.MediumReader;
@@ -81,6 +82,9 @@ public final class ScenarioReader {
     }
 
     private FileContents read(TextFile text, String stem, Path folder) {
+        if (DeckReader.isDeck(text)) {
+            return DeckScenarios.read(text, stem);
+        }
         List<YamlNode> documents = YamlParser.parse(text.content(), text.place());
         if (documents.isEmpty()) {
             throw text.place().atLine(1).refuse("holds no scenario; 'slabwave init' writes one to start from");

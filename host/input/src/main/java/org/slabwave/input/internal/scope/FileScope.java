@@ -28,6 +28,7 @@ public final class FileScope {
     private final TableReader tables = new TableReader(warnings);
     private int profilePoints;
     private int sectionMedia;
+    private int wires;
 
     public FileScope(InstalledServices services, Path folder) {
         this.services = services;
@@ -77,6 +78,11 @@ public final class FileScope {
         sectionMedia += 1 + site.cover().size() + site.groundLayers().size();
         InputLimits.require(
                 sectionMedia, InputLimits.SECTION_MEDIA, "layers in all the paths of one scenario file", place);
+    }
+
+    public void countWires(int count, Place place) {
+        wires += count;
+        InputLimits.require(wires, InputLimits.ALL_WIRES, "wires in all the scenarios of one file", place);
     }
 
     private Path find(YamlValue name) {

@@ -38,6 +38,11 @@ public final class InputLimits {
     /** Over all the paths of one scenario file, a section counting once for each of its media. */
     public static final int SECTION_MEDIA = 100_000;
 
+    /** Over all the antennas of one scenario file. */
+    public static final int ALL_WIRES = 200_000;
+
+    public static final int ANTENNA_GAPS = 1000;
+
     private InputLimits() {}
 
     public static void require(double count, long limit, String what, Place place) {
