@@ -2,10 +2,11 @@ package org.slabwave.solver.groundwave.smooth;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.slabwave.solver.groundwave.fock.Attenuation;
 
 /** The links from one source to receivers at any height, kept for reuse. Thread-safe. */
 public final class Links {
-    // A link takes from 4 to 150 kilobytes, and a list of points may have a million heights.
+    // A link between low antennas takes a few kilobytes, and a list of points may have a million heights.
     private static final int MOST_KEPT = 512;
 
     private final SmoothEarth earth;
@@ -27,7 +28,9 @@ public final class Links {
 
     /** The link to one height. */
     public Link to(double receiverHeightM) {
-        if (byHeight.size() > MOST_KEPT) {
+        // Between high antennas, a link's size grows about as their heights do.
+        double summedY = earth.scale.y(sourceHeightM) + earth.scale.y(receiverHeightM);
+        if (byHeight.size() * Math.max(1, summedY / Attenuation.HIGH_Y) > MOST_KEPT) {
             byHeight.clear();
         }
         return byHeight.computeIfAbsent(receiverHeightM, heightM -> new Link(earth, sourceHeightM, isEndOn, heightM));
