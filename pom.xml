@@ -33,6 +33,7 @@
     <module>host/input</module>
     <module>host/output</module>
     <module>host/pictures</module>
+    <module>host/coverage</module>
     <module>host/cli</module>
     <module>host/benchmarks</module>
     <module>host/system-tests</module>
@@ -133,6 +134,11 @@
       <dependency>
         <groupId>org.slabwave</groupId>
         <artifactId>slabwave-pictures</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.slabwave</groupId>
+        <artifactId>slabwave-coverage</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -342,6 +348,7 @@
                 <include>org/slabwave/composer/*.java</include>
                 <include>org/slabwave/runtime/*.java</include>
                 <include>org/slabwave/input/*.java</include>
+                <include>org/slabwave/coverage/*.java</include>
               </sourceFileIncludes>
               <sourceFileExcludes>
                 <exclude>**/internal/**</exclude>

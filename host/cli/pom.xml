@@ -36,6 +36,10 @@
       <artifactId>slabwave-pictures</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.slabwave</groupId>
+      <artifactId>slabwave-coverage</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

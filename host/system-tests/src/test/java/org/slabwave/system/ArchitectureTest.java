@@ -23,6 +23,7 @@ class ArchitectureTest {
         "org.slabwave.input..",
         "org.slabwave.output..",
         "org.slabwave.pictures..",
+        "org.slabwave.coverage..",
         "org.slabwave.cli..",
         "org.slabwave.benchmarks.."
     };
