@@ -18,6 +18,10 @@
       <artifactId>slabwave-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.slabwave</groupId>
+      <artifactId>slabwave-numerics</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>osgi.core</artifactId>
       <scope>provided</scope>

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.slabwave.cli.command.AntennaCommand;
 import org.slabwave.cli.command.CompareCommand;
 import org.slabwave.cli.command.CompletionCommand;
 import org.slabwave.cli.command.ExplainCommand;
@@ -29,6 +30,7 @@ final class Commands {
     static {
         ALL.put("run", () -> new RunCommand());
         ALL.put("reach", () -> new ReachCommand());
+        ALL.put("antenna", () -> new AntennaCommand());
         ALL.put("compare", () -> new CompareCommand());
         ALL.put("explain", () -> new ExplainCommand());
         ALL.put("media", () -> new MediaCommand());

@@ -1,5 +1,6 @@
 package org.slabwave.composer;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
@@ -105,6 +106,32 @@ public interface Composer {
      */
     Summary reach(Scenario scenario, RunOptions options, Consumer<Reach> listener);
 
+    /**
+     * Finds the currents, impedance, efficiency and pattern of a scenario's real antenna, which needs no receivers. The
+     * listener gets one result for each frequency and, within that, each source height, on the calling thread. One that is
+     * declined or fails does not stop the others. The summary's points are these results.
+     *
+     * @throws IllegalArgumentException if the source is an elementary dipole
+     */
+    Summary solveAntenna(Scenario scenario, RunOptions options, Consumer<AntennaResult> listener);
+
+    /**
+     * {@link #solveAntenna(Scenario, RunOptions, Consumer)} with the default options, kept in memory. Each result has a
+     * solution.
+     *
+     * @throws JobException if the antenna is declined, or a plugin fails
+     */
+    default List<AntennaResult> solveAntenna(Scenario scenario) {
+        List<AntennaResult> results = new ArrayList<>();
+        solveAntenna(scenario, RunOptions.defaults(), result -> {
+            if (result.refusal().isPresent()) {
+                throw new JobException(result.refusal().get());
+            }
+            results.add(result);
+        });
+        return List.copyOf(results);
+    }
+
     /** The services of the moment: by role, then best-ranked first, then by name. */
     List<ServiceInfo> services();
 
@@ -119,7 +146,8 @@ public interface Composer {
     /**
      * Puts the caller's own object in service, with no bundle, in each role that it has.
      *
-     * @param service a {@link MediumModel}, {@link SourceRegion} or {@link FieldSolver}
+     * @param service a {@link MediumModel}, {@link SourceRegion}, {@link FieldSolver} or {@link
+     *     org.slabwave.api.antenna.AntennaSolver}
      * @throws IllegalArgumentException if it is none of those, or cannot describe itself
      */
     Registration register(Service service);

@@ -2,6 +2,7 @@ package org.slabwave.composer;
 
 import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
+import org.slabwave.api.antenna.AntennaSolution;
 import org.slabwave.api.problem.Problem;
 import org.slabwave.api.scenario.Scenario;
 
@@ -17,8 +18,16 @@ public interface ProblemInfo {
     /** Its source's height. */
     double sourceHeightM();
 
-    /** The problem; empty if its media could not be made, and then every point is declined. */
+    /**
+     * The problem; empty if its media or its antenna's currents could not be found, and then every point is declined. With
+     * a real antenna, its source is the dipole to which losses are referred: a vertical one, of the power that the feeds accept.
+     */
     Optional<Problem> problem();
+
+    /** The currents that make the field, if the source is a real antenna and they were found. */
+    default Optional<AntennaSolution> antenna() {
+        return Optional.empty();
+    }
 
     /** The solver's name; empty if none accepted. */
     String solver();

@@ -19,7 +19,9 @@ public interface ServiceInfo {
         /** A {@link SourceRegion}. */
         REGION,
         /** A {@link FieldSolver}. */
-        SOLVER
+        SOLVER,
+        /** An {@link org.slabwave.api.antenna.AntennaSolver}. */
+        ANTENNA
     }
 
     /** What it does. */

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.slabwave.api.NumberText;
 import org.slabwave.api.scenario.Scenario;
 import org.slabwave.api.solver.FieldBlock;
+import org.slabwave.composer.AntennaResult;
 import org.slabwave.composer.Composer;
 import org.slabwave.composer.ProblemInfo;
 import org.slabwave.composer.ResultListener;
@@ -37,9 +38,11 @@ public final class RunPictures implements ResultListener {
     private static final int MAX_SCENARIOS = 24;
     private static final int MAX_CELLS = 1_500_000;
     private static final int MAX_WARNINGS = 1000;
+    private static final double USUAL_LINE_OHM = 50;
 
     private final Set<String> promisingSolvers;
     private final PlottedValue plotted;
+    private final AntennaPictures antennas = new AntennaPictures(USUAL_LINE_OHM);
     private final List<ScenarioResults> scenarios = new ArrayList<>();
     private final Set<Warning> warnings = new LinkedHashSet<>();
     private final Map<String, String> bundleVersions = new TreeMap<>();
@@ -101,6 +104,11 @@ public final class RunPictures implements ResultListener {
         problem = null;
     }
 
+    /** Adds to what the report shows of the scenarios' antennas. */
+    public void addAntenna(AntennaResult antenna) {
+        antennas.add(antenna);
+    }
+
     /** Adds a warning that no summary holds, such as one about the input. */
     public void warn(String warning) {
         add(new Warning("", warning));
@@ -140,7 +148,7 @@ public final class RunPictures implements ResultListener {
      */
     public void writeHtml(OutputStream out, String resolvedInput) throws IOException {
         List<String> all = texts(Stream.concat(troubledPoints(), warnings.stream()));
-        out.write(new HtmlReport(scenarios, notes(), all, bundleVersions, resolvedInput).bytes());
+        out.write(new HtmlReport(scenarios, antennas.series(), notes(), all, bundleVersions, resolvedInput).bytes());
         out.flush();
     }
 

@@ -1,5 +1,7 @@
 package org.slabwave.runtime;
 
+import org.slabwave.api.antenna.AntennaSolver;
+
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
@@ -15,7 +17,7 @@ import org.slabwave.api.solver.FieldSolver;
 /** Asks Declarative Services whether a bundle's components work. */
 final class Components {
     private static final List<String> ROLES =
-            List.of(MediumModel.class.getName(), SourceRegion.class.getName(), FieldSolver.class.getName());
+            List.of(MediumModel.class.getName(), SourceRegion.class.getName(), FieldSolver.class.getName(), AntennaSolver.class.getName());
 
     private Components() {}
 

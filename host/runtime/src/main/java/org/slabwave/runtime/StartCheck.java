@@ -122,7 +122,7 @@ final class StartCheck {
 
     private static Fault noService(Bundle bundle, int components) {
         String annotate =
-                "annotate the class with @Component(service = MediumModel.class), or SourceRegion or FieldSolver, and build with bnd-maven-plugin.";
+                "annotate the class with @Component(service = MediumModel.class), or SourceRegion, FieldSolver or AntennaSolver, and build with bnd-maven-plugin.";
         String descriptors = bundle.getHeaders("").get(ComponentConstants.SERVICE_COMPONENT);
         if (descriptors == null) {
             return new Fault(
@@ -134,7 +134,7 @@ final class StartCheck {
                         "its component descriptor, " + descriptors + ", is missing or malformed",
                         "To have it written, " + annotate)
                 : new Fault(
-                        "none of its components is published as a MediumModel, SourceRegion or FieldSolver",
+                        "none of its components is published as a MediumModel, SourceRegion, FieldSolver or AntennaSolver",
                         "To publish one, " + annotate);
     }
 }

@@ -40,7 +40,7 @@ class OutputArchitectureTest {
                 "org.slabwave.output",
                 "internal.csv",
                 "internal.json",
-                "internal.npz",
+                "internal.npz", "internal.touchstone",
                 "internal.rows",
                 "internal.file");
     }
@@ -55,8 +55,7 @@ class OutputArchitectureTest {
                 .resideInAnyPackage(
                         "org.slabwave.output..",
                         "org.slabwave.api..",
-                        "org.slabwave.composer",
-                        "tools.jackson.core..",
+                        "org.slabwave.composer", "org.slabwave.numerics.antenna", "org.apache.commons.math3.complex", "tools.jackson.core..",
                         "java..",
                         "org.jspecify..",
                         "org.osgi.annotation..")

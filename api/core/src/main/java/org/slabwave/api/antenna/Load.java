@@ -7,10 +7,15 @@ import org.slabwave.api.internal.Require;
 
 /** An impedance that may vary with frequency. In each circuit a part whose value is zero is left out, as in NEC. */
 public final class Load {
-    private enum Circuit {
+    /** How the parts are connected. Each has a factory method of its name. */
+    public enum Circuit {
+        /** One impedance. */
         FIXED,
+        /** All in series. */
         SERIES,
+        /** All in parallel. */
         PARALLEL,
+        /** A lossy coil across a capacitor. */
         TRAP
     }
 
@@ -56,6 +61,31 @@ public final class Load {
                 Require.positive("a trap's inductance", inductanceH),
                 capacitanceF,
                 Require.positive("a coil's Q", coilQ));
+    }
+
+    /** How the parts are connected. */
+    public Circuit circuit() {
+        return circuit;
+    }
+
+    /** The resistor, or the whole impedance of a fixed load; zero if there is none. */
+    public Complex fixedOhm() {
+        return fixedOhm;
+    }
+
+    /** The coil; zero if there is none. */
+    public double inductanceH() {
+        return inductanceH;
+    }
+
+    /** The capacitor; zero if there is none. */
+    public double capacitanceF() {
+        return capacitanceF;
+    }
+
+    /** The Q of a trap's coil; zero for any other circuit. */
+    public double coilQ() {
+        return coilQ;
     }
 
     /** The impedance at this frequency; infinite where a lossless parallel circuit resonates exactly. */

@@ -40,7 +40,7 @@ import picocli.CommandLine.Option;
             "",
             "basic_loss_db is the loss referred to free space, as quoted at VHF. loss_db is ITU-R P.368's, for antennas on the ground, and is 6 dB more.",
             "",
-            "A source's power sets its current to that which radiates this power on perfect ground. So 100 W radiates 50 W in free space, and can draw 530 W near real ground."
+            "A dipole's power sets its current to that which radiates this power on perfect ground. So 100 W radiates 50 W in free space, and can draw 530 W near real ground. A real antenna's power is what its feeds accept."
         })
 public final class RunCommand implements Subcommand {
 
@@ -70,7 +70,7 @@ public final class RunCommand implements Subcommand {
         ScenarioOptions.Input input = options.read(session, solver.chosen(session));
         try (OutputFiles destinations = new OutputFiles(input.files());
                 MultiWriter writers = new MultiWriter()) {
-            addFiles(input, destinations, writers);
+            Optional<PictureWriter> pictures = addFiles(input, destinations, writers);
             try (ScenarioLoop loop = new ScenarioLoop(session, options, destinations)) {
                 if (outputs.isEmpty() && session.streams().outIsTerminal()) {
                     writers.add(new TableWriter(loop));
@@ -80,9 +80,10 @@ public final class RunCommand implements Subcommand {
                 WarningWriter warnings =
                         new WarningWriter(loop, input.catalogue().solversThatPromiseTolerance());
                 writers.add(warnings);
-                int status = loop.forEach(
-                        input.scenarios(),
-                        (scenario, runOptions) -> writers.run(input.composer(), scenario, runOptions));
+                int status = loop.forEach(input.scenarios(), (scenario, runOptions) -> {
+                    pictures.ifPresent(writer -> writer.addAntenna(scenario, runOptions));
+                    return writers.run(input.composer(), scenario, runOptions);
+                });
                 writers.finish();
                 destinations.commit();
                 return strict.status(status, warnings.hasValueWithNoGoodDigit());
@@ -90,7 +91,8 @@ public final class RunCommand implements Subcommand {
         }
     }
 
-    private void addFiles(ScenarioOptions.Input input, OutputFiles destinations, MultiWriter writers) {
+    private Optional<PictureWriter> addFiles(
+            ScenarioOptions.Input input, OutputFiles destinations, MultiWriter writers) {
         PlottedValue plotted = show.chosen(input.scenarios());
         Map<OutputFile, String> formats = new LinkedHashMap<>();
         for (Path name : outputs) {
@@ -116,8 +118,11 @@ public final class RunCommand implements Subcommand {
                 default -> writers.add(destination, () -> new CsvWriter(out, options.threads));
             }
         });
-        if (plot.isPresent() || !reports.isEmpty()) {
-            writers.add(new PictureWriter(input, plotted, plot, reports));
+        if (plot.isEmpty() && reports.isEmpty()) {
+            return Optional.empty();
         }
+        PictureWriter pictures = new PictureWriter(input, plotted, plot, reports);
+        writers.add(pictures);
+        return Optional.of(pictures);
     }
 }

@@ -2,10 +2,12 @@ package org.slabwave.cli.job;
 
 import java.util.List;
 import java.util.Optional;
+import org.slabwave.api.scenario.Scenario;
 import org.slabwave.api.solver.FieldBlock;
 import org.slabwave.cli.file.OutputFile;
 import org.slabwave.cli.option.ScenarioOptions;
 import org.slabwave.composer.ProblemInfo;
+import org.slabwave.composer.RunOptions;
 import org.slabwave.composer.Summary;
 import org.slabwave.output.internal.json.JsonTree;
 import org.slabwave.output.internal.json.ResolvedScenario;
@@ -35,6 +37,13 @@ public final class PictureWriter implements ResultWriter {
             pictures.started(problem);
         }
         pictures.block(block);
+    }
+
+    /** Adds a scenario's real antenna to the reports, if there are any. */
+    public void addAntenna(Scenario scenario, RunOptions options) {
+        if (!reports.isEmpty() && scenario.source().antenna().isPresent()) {
+            input.composer().solveAntenna(scenario, options.withProgress(fraction -> {}), pictures::addAntenna);
+        }
     }
 
     @Override

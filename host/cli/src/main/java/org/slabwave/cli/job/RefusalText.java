@@ -31,6 +31,9 @@ final class RefusalText {
     }
 
     private static String advice(Scenario scenario, Refusal refusal) {
+        if (!scenario.hasReceivers()) {
+            return refusal.isFailure() ? "Add --trace for the plugin's author" : "Change what the reason names";
+        }
         if (refusal.isFailure()) {
             return "Choose another with --solver or --region, or add --trace for the plugin's author";
         }

@@ -59,8 +59,21 @@ public final class ScenarioOptions {
             Composer composer,
             ServiceCatalogue catalogue) {}
 
-    /** Reads all the input, so that a fault in the last file is found before the first is computed. */
+    /** {@link #readAny} for a command that computes fields. */
     public Input read(Session session, Optional<String> solver) {
+        Input input = readAny(session, solver);
+        for (Scenario scenario : input.scenarios()) {
+            if (!scenario.hasReceivers()) {
+                throw CommandException.badInput(
+                        scenario.name()
+                                + ": has no receivers. For a field, use a scenario with a line such as 'receivers: {range: 1 km, height: 2 m}'; it can name a deck, as 'antenna: {file: NAME.nec}'. For impedance and gain, use 'slabwave antenna'");
+            }
+        }
+        return input;
+    }
+
+    /** Reads all the input, so that a fault in the last file is found before the first is computed. */
+    public Input readAny(Session session, Optional<String> solver) {
         if (threads < 1 || threads > MOST_THREADS) {
             throw CommandException.badInput("--threads: must be 1 to " + MOST_THREADS + ", not " + threads);
         }
@@ -98,6 +111,10 @@ public final class ScenarioOptions {
                     scenario.name() + ": " + what + " needs a threshold. Add a line such as 'threshold: 0.5 mV/m',"
                             + " 'threshold: -110 dBm' or 'threshold: {bandwidth: 3 kHz, snr: 10 dB, noise: rural}'");
         }
+    }
+
+    public boolean hasTolerance() {
+        return tolerance != null;
     }
 
     /** Whether this name of an output means standard output. */

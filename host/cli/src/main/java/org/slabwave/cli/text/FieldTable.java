@@ -70,7 +70,10 @@ public final class FieldTable {
     public List<String> lines(long rowCount) {
         List<String> lines = new ArrayList<>();
         lines.add(scenario.name() + ": " + shared("", Row::frequency, ", ") + Headings.source(scenario.source())
-                + shared(" at ", Row::sourceHeight, ""));
+                + (varies(Row::sourceHeight)
+                        ? ""
+                        : Headings.height(
+                                scenario.source(), scenario.source().heightsM().get(0))));
         lines.add(Headings.component(scenario)
                 + shared(", solver ", Row::solver, "")
                 + shared(", region ", Row::region, ""));

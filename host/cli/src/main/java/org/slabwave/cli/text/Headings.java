@@ -16,10 +16,25 @@ final class Headings {
 
     static String problem(ProblemInfo problem) {
         return problem.scenario().name() + ": " + NumberText.frequency(problem.frequencyHz()) + ", "
-                + source(problem.scenario().source()) + " at " + NumberText.length(problem.sourceHeightM());
+                + source(problem.scenario().source())
+                + height(problem.scenario().source(), problem.sourceHeightM());
+    }
+
+    /** What follows {@link #source} to say where it is. */
+    static String height(Source source, double heightM) {
+        if (source.antenna().isEmpty()) {
+            return " at " + NumberText.length(heightM);
+        }
+        return heightM == 0 ? "" : ", raised by " + NumberText.length(heightM);
     }
 
     static String source(Source source) {
+        if (source.antenna().isPresent()) {
+            return "antenna of " + source.antenna().get()
+                    + (source.powerW().isPresent()
+                            ? ", " + CellText.number(source.powerW().getAsDouble()) + " W"
+                            : "");
+        }
         Direction direction = source.direction();
         String dipole = CellText.of(source.type()) + " dipole";
         String turned = direction.isVertical()

@@ -14,6 +14,7 @@ import org.slabwave.api.medium.MediumConstants;
 import org.slabwave.api.medium.MediumModel;
 import org.slabwave.api.medium.MediumSpec;
 import org.slabwave.api.scenario.Scenario;
+import org.slabwave.composer.AntennaResult;
 import org.slabwave.composer.ComparisonListener;
 import org.slabwave.composer.Composer;
 import org.slabwave.composer.Explanation;
@@ -28,9 +29,11 @@ import org.slabwave.composer.ServiceInfo;
 import org.slabwave.composer.ServiceInfo.Role;
 import org.slabwave.composer.Summary;
 import org.slabwave.composer.TensorRequest;
+import org.slabwave.composer.internal.antenna.AntennaSweep;
 import org.slabwave.composer.internal.compare.Comparer;
 import org.slabwave.composer.internal.explain.Explainer;
 import org.slabwave.composer.internal.job.Job;
+import org.slabwave.composer.internal.problem.ProblemTask;
 import org.slabwave.composer.internal.reach.ReachSearch;
 import org.slabwave.composer.internal.registry.Origin;
 import org.slabwave.composer.internal.registry.Plugin;
@@ -87,17 +90,22 @@ public final class DefaultComposer implements Composer, AutoCloseable {
 
     @Override
     public Summary explain(Scenario scenario, RunOptions options, Consumer<Explanation> listener) {
-        return inJob(options, job -> Explainer.explain(job, scenario, listener));
+        return inJob(options, job -> Explainer.explain(job, ProblemTask.withReceivers(scenario), listener));
     }
 
     @Override
     public Summary compare(Scenario scenario, RunOptions options, ComparisonListener listener) {
-        return inJob(options, job -> Comparer.compare(job, scenario, listener));
+        return inJob(options, job -> Comparer.compare(job, ProblemTask.withReceivers(scenario), listener));
     }
 
     @Override
     public Summary reach(Scenario scenario, RunOptions options, Consumer<Reach> listener) {
-        return inJob(options, job -> ReachSearch.run(job, scenario, listener));
+        return inJob(options, job -> ReachSearch.run(job, ProblemTask.withReceivers(scenario), listener));
+    }
+
+    @Override
+    public Summary solveAntenna(Scenario scenario, RunOptions options, Consumer<AntennaResult> listener) {
+        return inJob(options, job -> AntennaSweep.run(job, scenario, listener));
     }
 
     @Override
@@ -129,7 +137,7 @@ public final class DefaultComposer implements Composer, AutoCloseable {
         }
         if (plugins.isEmpty()) {
             throw new IllegalArgumentException(
-                    service.getClass().getName() + " is not a MediumModel, SourceRegion or FieldSolver");
+                    service.getClass().getName() + " is not a MediumModel, SourceRegion, FieldSolver or AntennaSolver");
         }
         Runnable withdraw = registry.register(plugins);
         return withdraw::run;

@@ -47,6 +47,10 @@ public final class SideView {
         PathProfile profile = new PathProfile(scenario);
         Axis sourceHeightsM = scenario.source().heightsM();
         Axis heightsM = scenario.receivers().heightsM();
+        double feedM = scenario.source()
+                .antenna()
+                .map(antenna -> antenna.centreOf(antenna.feeds().get(0).gap()).zM())
+                .orElse(0.0);
         double reachM =
                 scenario.receivers().maxRangeM() > 0 ? scenario.receivers().maxRangeM() : 1;
         Scale x = new Scale("Range", "m", 0, reachM, false).padded(0.02);
@@ -54,8 +58,8 @@ public final class SideView {
         Scale y = profile.elevations(
                 x,
                 rangeAt,
-                Math.min(sourceHeightsM.min(), heightsM.min()),
-                Math.max(sourceHeightsM.max(), heightsM.max()));
+                Math.min(feedM + sourceHeightsM.min(), heightsM.min()),
+                Math.max(feedM + sourceHeightsM.max(), heightsM.max()));
         List<Point2D> receivers = someReceivers(scenario.receivers());
         Mark antennas = (canvas, area) -> {
             Path2D dots = new Path2D.Double();
@@ -65,7 +69,7 @@ public final class SideView {
             }
             canvas.fill(dots, RECEIVER);
             for (int index : some(sourceHeightsM, MAX_ROWS)) {
-                Symbols.star(canvas, area.px(0), area.py(profile.elevationM(0) + sourceHeightsM.get(index)));
+                Symbols.star(canvas, area.px(0), area.py(profile.elevationM(0) + feedM + sourceHeightsM.get(index)));
             }
         };
         String label = receivers.size() < scenario.receivers().count()

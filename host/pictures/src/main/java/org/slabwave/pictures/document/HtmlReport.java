@@ -12,13 +12,16 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.slabwave.api.NumberText;
+import org.slabwave.api.problem.Axis;
 import org.slabwave.api.scenario.Scenario;
+import org.slabwave.api.scenario.Source;
 import org.slabwave.pictures.canvas.SvgCanvas;
 import org.slabwave.pictures.chart.RunCharts;
 import org.slabwave.pictures.chart.SideView;
 import org.slabwave.pictures.mark.Stratum;
 import org.slabwave.pictures.plot.Chart;
 import org.slabwave.pictures.plot.ChartPainter;
+import org.slabwave.pictures.reduction.AntennaSeries;
 import org.slabwave.pictures.reduction.Captions;
 import org.slabwave.pictures.reduction.ScenarioResults;
 import org.slabwave.pictures.text.Markup;
@@ -27,6 +30,7 @@ import org.slabwave.pictures.text.Typography;
 /** The HTML report. All text passes through {@link Markup}, and the page's policy lets it load and run nothing else. */
 public record HtmlReport(
         List<ScenarioResults> scenarios,
+        List<AntennaSeries> antennas,
         List<String> notes,
         List<String> warnings,
         Map<String, String> bundleVersions,
@@ -49,10 +53,12 @@ public record HtmlReport(
 
     private String page(int coarseness) throws IOException {
         String script = resource("report.js");
-        String title = text(
-                scenarios.size() == 1
-                        ? scenarios.get(0).scenario().name()
-                        : NumberText.count(scenarios.size(), "scenario"));
+        List<String> names = (scenarios.isEmpty()
+                        ? antennas.stream().map(AntennaSeries::scenario)
+                        : scenarios.stream().map(ScenarioResults::scenario))
+                .map(Scenario::name)
+                .toList();
+        String title = text(names.size() == 1 ? names.get(0) : NumberText.count(names.size(), "scenario"));
         StringBuilder out = new StringBuilder("<!DOCTYPE html>\n<html lang='en'><head><meta charset='utf-8'>\n")
                 .append("<meta http-equiv='Content-Security-Policy' content=\"default-src 'none'; img-src data:;")
                 .append(" style-src 'unsafe-inline'; script-src 'sha256-%s'\">\n".formatted(digest(script)))
@@ -64,13 +70,11 @@ public record HtmlReport(
         out.append("<section id='warnings'><h2>Warnings</h2>")
                 .append(list(warnings))
                 .append("</section>\n");
-        out.append("<section id='plots'><h2>Field</h2><p class='hint'>Point at a plot to read its values.</p>\n");
-        RunCharts.of(scenarios, coarseness).forEach(chart -> figure(out, chart, coarseness));
-        out.append("</section>\n<section id='accuracy'><h2>Accuracy</h2>");
-        accuracy(out);
-        out.append("</section>\n<section id='scenarios'>");
-        scenarios.forEach(results -> scenario(out, results.scenario(), coarseness));
-        out.append("</section>\n<section id='input'><h2>Resolved input</h2>");
+        if (!scenarios.isEmpty() || antennas.isEmpty()) {
+            fields(out, coarseness);
+        }
+        AntennaSection.append(out, antennas, coarseness);
+        out.append("<section id='input'><h2>Resolved input</h2>");
         if (resolvedInput.length() > MAX_INPUT_CHARACTERS) {
             out.append("<p class='alert'>Only the start is shown. JSON output holds it whole.</p>");
         }
@@ -86,7 +90,17 @@ public record HtmlReport(
                 .toString();
     }
 
-    private static void figure(StringBuilder out, Chart chart, int coarseness) {
+    private void fields(StringBuilder out, int coarseness) {
+        out.append("<section id='plots'><h2>Field</h2><p class='hint'>Point at a plot to read its values.</p>\n");
+        RunCharts.of(scenarios, coarseness).forEach(chart -> figure(out, chart, coarseness));
+        out.append("</section>\n<section id='accuracy'><h2>Accuracy</h2>");
+        accuracy(out);
+        out.append("</section>\n<section id='scenarios'>");
+        scenarios.forEach(results -> scenario(out, results.scenario(), coarseness));
+        out.append("</section>\n");
+    }
+
+    static void figure(StringBuilder out, Chart chart, int coarseness) {
         ChartPainter painter = new ChartPainter(chart, SvgCanvas::estimate);
         out.append("<figure><svg viewBox='0 0 %s %s' role='img' aria-label='%s'>"
                 .formatted(ChartPainter.WIDTH, Math.ceil(painter.height()), text(chart.title())));
@@ -141,8 +155,7 @@ public record HtmlReport(
         out.append("<h2>Scenario: %s</h2><p>%s</p>"
                 .formatted(
                         text(scenario.name()),
-                        text("A " + Captions.source(scenario) + " at a height of "
-                                + Captions.span(scenario.source().heightsM(), "m") + ", on "
+                        text("A " + Captions.source(scenario) + sourceHeights(scenario.source()) + ", on "
                                 + Captions.span(scenario.frequenciesHz(), "Hz") + ".")));
         figure(out, SideView.of(scenario), coarseness);
         if (scenario.path().isEmpty()) {
@@ -169,6 +182,14 @@ public record HtmlReport(
         }
     }
 
+    private static String sourceHeights(Source source) {
+        Axis heightsM = source.heightsM();
+        if (source.antenna().isEmpty()) {
+            return " at a height of " + Captions.span(heightsM, "m");
+        }
+        return heightsM.min() == 0 && heightsM.max() == 0 ? "" : " raised by " + Captions.span(heightsM, "m");
+    }
+
     private static String height(double heightM) {
         return Double.isFinite(heightM) ? Typography.withUnit(heightM, "m") : Typography.plain(heightM);
     }
@@ -181,7 +202,7 @@ public record HtmlReport(
                         .collect(Collectors.joining("", "<ul class='alert'>", "</ul>"));
     }
 
-    private static void table(StringBuilder out, List<String> headings, Stream<List<String>> rows) {
+    static void table(StringBuilder out, List<String> headings, Stream<List<String>> rows) {
         List<List<String>> some = rows.limit(MAX_ROWS + 1).toList();
         out.append("<table>").append(row("th", headings));
         some.stream().limit(MAX_ROWS).forEach(cells -> out.append(row("td", cells)));

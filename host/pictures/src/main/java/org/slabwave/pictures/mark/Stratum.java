@@ -28,7 +28,7 @@ public record Stratum(MediumSpec medium, double bottomM, double topM) {
         return strata;
     }
 
-    boolean isAir() {
+    public boolean isAir() {
         return medium.model().equals("air");
     }
 

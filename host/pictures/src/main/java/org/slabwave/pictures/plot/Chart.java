@@ -38,6 +38,8 @@ public record Chart(String title, String subtitle, List<Key> legend, List<Panel>
         MAIN,
         STRIP,
         /** A metre is as long on both scales, unless the plot would then be a sliver. */
-        TRUE_TO_SCALE
+        TRUE_TO_SCALE,
+        /** True to scale, with no frame, grid or ticks: its marks draw their own. */
+        BARE
     }
 }

@@ -38,7 +38,7 @@ public final class ChartPainter {
             PlotArea area = place(panel, WIDTH - LEFT - (colourBar ? 100 : 32));
             areas.add(area);
             flow.add(canvas -> paint(canvas, panel, area, last));
-            flow.skip(area.box().getHeight() + (last ? 52 : 0));
+            flow.skip(area.box().getHeight() + (last && panel.form() != Chart.Form.BARE ? 52 : 0));
         }
         chart.notes().forEach(note -> flow.paragraph(note, TextStyle.SMALL, Pen.FAINT_INK));
     }
@@ -71,7 +71,7 @@ public final class ChartPainter {
         double height = panel.form() == Chart.Form.STRIP ? 150 : 360;
         double shape = (panel.y().max() - panel.y().min())
                 / (panel.x().max() - panel.x().min());
-        if (panel.form() == Chart.Form.TRUE_TO_SCALE
+        if ((panel.form() == Chart.Form.TRUE_TO_SCALE || panel.form() == Chart.Form.BARE)
                 && !panel.x().log()
                 && !panel.y().log()
                 && shape > 0.24
@@ -85,6 +85,10 @@ public final class ChartPainter {
     }
 
     private static void paint(Canvas canvas, Chart.Panel panel, PlotArea area, boolean labelX) {
+        if (panel.form() == Chart.Form.BARE) {
+            panel.marks().forEach(mark -> mark.paint(canvas, area));
+            return;
+        }
         Rectangle2D box = area.box();
         Ticks across = Ticks.across(area.x(), box.getWidth());
         Ticks up = Ticks.up(area.y(), box.getHeight());

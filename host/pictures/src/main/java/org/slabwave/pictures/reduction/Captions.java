@@ -28,6 +28,12 @@ public final class Captions {
 
     public static String source(Scenario scenario) {
         Source source = scenario.source();
+        if (source.antenna().isPresent()) {
+            String power = source.powerW().isPresent()
+                    ? Typography.withUnit(source.powerW().getAsDouble(), "W") + " "
+                    : "";
+            return power + "wire antenna";
+        }
         boolean loop = source.type() == DipoleType.MAGNETIC;
         String strength = source.powerW().isPresent()
                 ? Typography.withUnit(source.powerW().getAsDouble(), "W")

@@ -70,7 +70,7 @@ public final class Explainer {
             return List.of();
         }
         task.job().checkCancelled();
-        List<Diagnostic> diagnostics = call.prepare().diagnostics();
+        List<Diagnostic> diagnostics = call.diagnostics();
         call.finish();
         return diagnostics;
     }

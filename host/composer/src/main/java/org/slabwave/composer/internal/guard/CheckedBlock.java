@@ -74,7 +74,11 @@ public final class CheckedBlock {
         if (receivers.minRangeM() <= LayerStack.INTERFACE_WIDTH_M) {
             declineOnSource(problem);
         }
-        double allowed = promisesTolerance ? problem.tolerance() : Double.POSITIVE_INFINITY;
+        return check(promisesTolerance ? problem.tolerance() : Double.POSITIVE_INFINITY);
+    }
+
+    /** Counts and marks errors above that allowed. Gives the first point with no proper answer, or −1. */
+    public int check(double allowed) {
         FieldBlock fields = block;
         for (int point = 0; point < fields.size(); point++) {
             if (fields.isDeclined(point)) {
@@ -87,6 +91,11 @@ public final class CheckedBlock {
             }
         }
         return -1;
+    }
+
+    public void declineAsOnSource(int point, String reason) {
+        block.decline(point, reason);
+        onSource++;
     }
 
     private void declineOnSource(Problem problem) {

@@ -11,17 +11,20 @@ import org.slabwave.composer.internal.threads.ThreadPool;
 public final class Job {
     private final Snapshot services;
     private final JobControl control;
+    private final Memo memo;
     private final ThreadBudget threads;
     private final Media media;
     private final SummaryBuilder summary;
 
     public Job(Snapshot services, RunOptions options, ThreadPool pool) {
-        this(services, new JobControl(options, pool), new ThreadBudget(pool, options.threads()), null);
+        this(services, new JobControl(options, pool), new ThreadBudget(pool, options.threads()), new Memo(), null);
     }
 
-    private Job(Snapshot services, JobControl control, ThreadBudget threads, @Nullable SummaryBuilder whole) {
+    private Job(
+            Snapshot services, JobControl control, ThreadBudget threads, Memo memo, @Nullable SummaryBuilder whole) {
         this.services = services;
         this.control = control;
+        this.memo = memo;
         this.threads = threads;
         media = new Media(services);
         summary = new SummaryBuilder(services, whole);
@@ -29,7 +32,7 @@ public final class Job {
 
     /** A part of this job, with media that go when it goes, and a summary of its own that also counts towards this one. */
     public Job newPart() {
-        return new Job(services, control, threads, summary);
+        return new Job(services, control, threads, memo, summary);
     }
 
     public Snapshot services() {
@@ -38,6 +41,11 @@ public final class Job {
 
     public ThreadBudget threads() {
         return threads;
+    }
+
+    /** Shared by all the parts of a job. */
+    public Memo memo() {
+        return memo;
     }
 
     public Media media() {

@@ -34,7 +34,7 @@ public final class Remarks {
         used.forEach(other::use);
     }
 
-    synchronized List<String> warnings() {
+    public synchronized List<String> warnings() {
         return warnings.isEmpty() ? List.of() : List.copyOf(warnings);
     }
 

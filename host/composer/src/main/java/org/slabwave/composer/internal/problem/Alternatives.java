@@ -91,7 +91,7 @@ final class Alternatives {
     }
 
     private boolean accepts(Plugin<FieldSolver> solver, Problem offered) {
-        return Response.ask(task, solver, service -> service.accepts(offered, new ProblemContext(task, false)))
+        return Response.ask(task, solver, service -> task.offer(solver, offered, new ProblemContext(task, false)))
                 .accepts();
     }
 }

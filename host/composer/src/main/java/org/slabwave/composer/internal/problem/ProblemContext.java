@@ -2,6 +2,7 @@ package org.slabwave.composer.internal.problem;
 
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import org.slabwave.api.Acceptance;
 import org.slabwave.api.Service;
@@ -75,15 +76,19 @@ final class ProblemContext implements SolverContext {
     }
 
     private Choice<FieldSolver> solverFor(Problem subProblem) {
+        return solverThat(solver -> solver.service().accepts(subProblem, this));
+    }
+
+    Choice<FieldSolver> solverThat(Function<Plugin<FieldSolver>, Acceptance> accepts) {
         return new Choice<>(
                         "solver",
                         task.job().services().solvers(),
                         Optional.empty(),
-                        solver -> Response.ask(task, solver, service -> service.accepts(subProblem, this)))
+                        solver -> Response.ask(task, solver, service -> accepts.apply(solver)))
                 .warnOfFailures(remarks);
     }
 
-    private <S extends Service> Plugin<S> use(Choice<S> choice) {
+    <S extends Service> Plugin<S> use(Choice<S> choice) {
         Plugin<S> chosen = choice.chosen();
         if (chosen == null) {
             throw new IllegalArgumentException(choice.message());

@@ -4,12 +4,19 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.slabwave.api.Acceptance;
+import org.slabwave.api.antenna.AntennaSolution;
+import org.slabwave.api.medium.Medium;
+import org.slabwave.api.medium.MediumSpec;
 import org.slabwave.api.problem.Axis;
+import org.slabwave.api.problem.FieldPart;
 import org.slabwave.api.problem.LayerStack;
 import org.slabwave.api.problem.Problem;
 import org.slabwave.api.region.SourceRegion;
 import org.slabwave.api.scenario.Scenario;
+import org.slabwave.api.scenario.Source;
 import org.slabwave.api.solver.FieldSolver;
 import org.slabwave.composer.ProblemInfo;
 import org.slabwave.composer.Refusal;
@@ -27,6 +34,7 @@ public final class ProblemTask {
             double frequencyHz,
             double sourceHeightM,
             Optional<Problem> problem,
+            Optional<AntennaSolution> antenna,
             String solver,
             String region)
             implements ProblemInfo {}
@@ -47,6 +55,8 @@ public final class ProblemTask {
     private final double sourceHeightM;
     private final double shareOfJob;
     private @Nullable Problem problem;
+    private @Nullable Scenario reference;
+    private @Nullable AntennaFields antenna;
     private volatile @Nullable Choice<SourceRegion> sourceRegion;
     private double done;
 
@@ -58,6 +68,14 @@ public final class ProblemTask {
         Axis heightsM = scenario.source().heightsM();
         frequencyHz = scenario.frequenciesHz().get((int) (number / heightsM.size()));
         sourceHeightM = heightsM.get((int) (number % heightsM.size()));
+    }
+
+    /** Refuses a scenario in which there is nowhere to compute a field. */
+    public static Scenario withReceivers(Scenario scenario) {
+        if (!scenario.hasReceivers()) {
+            throw new IllegalArgumentException(scenario.name() + " has no receivers, so it has no field to compute");
+        }
+        return scenario;
     }
 
     public static long countIn(Scenario scenario) {
@@ -90,21 +108,31 @@ public final class ProblemTask {
         return scenario;
     }
 
+    public double frequencyHz() {
+        return frequencyHz;
+    }
+
+    public double sourceHeightM() {
+        return sourceHeightM;
+    }
+
     public ProblemReport report() {
         return report;
     }
 
-    /** Makes the media and asks for cautions. If that cannot be done it gives null, and there is a refusal. */
+    /** Makes the media, solves any antenna and asks for cautions. If that cannot be done it gives null, and there is a refusal. */
     public @Nullable Problem pose() {
         job.checkCancelled();
         try {
-            problem = scenario.problem(
-                    frequencyHz, sourceHeightM, spec -> job.media().get(spec, report.remarks()));
+            problem = scenario.source().antenna().isPresent() ? poseAntenna() : problemWith(this::medium);
         } catch (IllegalArgumentException refused) {
             refuse(String.valueOf(refused.getMessage()));
             return null;
         } catch (PluginFailure failure) {
             refuse(failure);
+            return null;
+        }
+        if (problem == null) {
             return null;
         }
         // A solver that needs no region would never notice.
@@ -117,6 +145,51 @@ public final class ProblemTask {
         scenario.threshold().ifPresent(given -> given.warnings(frequencyHz).forEach(report.remarks()::warn));
         collectCautions(problem);
         return problem;
+    }
+
+    /** The problem's source is the vertical dipole to which losses are referred. No solver takes it for the antenna. */
+    private @Nullable Problem poseAntenna() {
+        if (scenario.part() != FieldPart.TOTAL) {
+            throw new IllegalArgumentException(
+                    "the scattered field alone is given for a dipole, and not for a real antenna");
+        }
+        AntennaCall.Solved solved = AntennaCall.solve(this);
+        if (solved == null) {
+            return null;
+        }
+        double powerW = solved.solution().inputPowerW();
+        if (!(powerW > 0)) {
+            throw new IllegalArgumentException("the antenna accepts no power");
+        }
+        double feedHeightM =
+                solved.antenna().centreOf(solved.antenna().feeds().get(0).gap()).zM();
+        reference = scenario.toBuilder()
+                .source(Source.at(feedHeightM).withPower(powerW))
+                .build();
+        Problem posed = problemWith(this::medium);
+        antenna = new AntennaFields(this, solved.solution(), posed);
+        return posed;
+    }
+
+    Problem problemWith(Function<MediumSpec, Medium> media) {
+        return reference == null
+                ? scenario.problem(frequencyHz, sourceHeightM, media)
+                : reference.problem(frequencyHz, reference.source().heightsM().get(0), media);
+    }
+
+    Medium medium(MediumSpec spec) {
+        return job.media().get(spec, report.remarks());
+    }
+
+    /** Null if the source is a dipole. */
+    @Nullable
+    AntennaFields antenna() {
+        return antenna;
+    }
+
+    /** Asks a solver about a problem that has this task's source. */
+    Acceptance offer(Plugin<FieldSolver> solver, Problem offered, ProblemContext context) {
+        return antenna == null ? solver.service().accepts(offered, context) : antenna.accepts(solver, offered, context);
     }
 
     private void collectCautions(Problem posed) {
@@ -167,6 +240,7 @@ public final class ProblemTask {
                 frequencyHz,
                 sourceHeightM,
                 Optional.ofNullable(problem),
+                Optional.ofNullable(antenna).map(AntennaFields::solution),
                 call == null ? "" : call.solver().name(),
                 call == null ? "" : call.regionName());
     }
@@ -181,7 +255,7 @@ public final class ProblemTask {
         return refuse(none, RefusalMessage.of(this, Objects.requireNonNull(problem), none));
     }
 
-    private Refusal refuse(Choice<?> none, String message) {
+    Refusal refuse(Choice<?> none, String message) {
         PluginFailure failure = none.firstFailure();
         if (failure == null && sourceRegion != null && sourceRegion.chosen() == null) {
             failure = sourceRegion.firstFailure();

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.slabwave.api.problem.Problem;
 import org.slabwave.api.region.SourceRegion;
 import org.slabwave.api.scenario.FieldQuantity;
+import org.slabwave.api.solver.Diagnostic;
 import org.slabwave.api.solver.FieldBlock;
 import org.slabwave.api.solver.FieldSolver;
 import org.slabwave.api.solver.Solution;
@@ -32,7 +33,7 @@ public final class SolverCall {
         this.solver = solver;
         ProblemContext offered = new ProblemContext(task, reportsProgress);
         context = offered;
-        response = Response.ask(task, solver, service -> service.accepts(problem, offered));
+        response = Response.ask(task, solver, service -> task.offer(solver, problem, offered));
     }
 
     /** The solver that the scenario names, or else the best that accepts. If it gives null, there is a refusal. */
@@ -78,14 +79,26 @@ public final class SolverCall {
 
     public Solution prepare() {
         task.report().remarks().use(solver);
-        solution = GuardedSolution.of(task, solver, problem, context);
+        AntennaFields antenna = task.antenna();
+        solution = antenna == null
+                ? GuardedSolution.of(task, solver, problem, context)
+                : antenna.solve(solver, problem, context);
         return solution;
+    }
+
+    public List<Diagnostic> diagnostics() {
+        AntennaFields antenna = task.antenna();
+        return antenna == null ? prepare().diagnostics() : antenna.diagnostics(solver, problem, context);
     }
 
     public void fill(CheckedBlock checked) {
         context.checkCancelled();
         Objects.requireNonNull(solution).fill(checked.fields());
-        int faulty = checked.check(problem, solver.info().promisesTolerance());
+        boolean promises = solver.info().promisesTolerance();
+        AntennaFields antenna = task.antenna();
+        int faulty = antenna == null
+                ? checked.check(problem, promises)
+                : antenna.check(checked, promises ? problem.tolerance() : Double.POSITIVE_INFINITY);
         if (faulty >= 0) {
             Plugin<SourceRegion> region = region();
             throw PluginFailure.breach(

@@ -18,7 +18,7 @@ final class UnusableMedia {
     static Optional<String> find(ProblemTask task, Problem problem) {
         List<String> faults = new ArrayList<>();
         double heightM = problem.source().heightM();
-        task.scenario().problem(problem.frequencyHz(), heightM, spec -> frequencyHz -> {
+        task.problemWith(spec -> frequencyHz -> {
             MediumConstants constants =
                     task.job().media().get(spec, task.report().remarks()).at(frequencyHz);
             fault(constants)

@@ -2,6 +2,7 @@ package org.slabwave.composer.internal.registry;
 
 import java.util.Locale;
 import org.slabwave.api.Service;
+import org.slabwave.api.antenna.AntennaSolver;
 import org.slabwave.api.medium.MediumModel;
 import org.slabwave.api.region.SourceRegion;
 import org.slabwave.api.solver.FieldSolver;
@@ -31,6 +32,7 @@ public final class Plugin<S extends Service> {
             case MEDIUM -> MediumModel.class;
             case REGION -> SourceRegion.class;
             case SOLVER -> FieldSolver.class;
+            case ANTENNA -> AntennaSolver.class;
         };
     }
 

@@ -11,7 +11,7 @@ import org.osgi.util.tracker.ServiceTrackerCustomizer;
 import org.slabwave.api.Service;
 import org.slabwave.composer.ServiceInfo.Role;
 
-/** Keeps a registry in step with the media, regions and solvers of an OSGi framework. */
+/** Keeps a registry in step with the services of an OSGi framework. */
 public final class ServiceWatcher implements AutoCloseable {
     /** A service that was offered: either it is in the registry, or there is a fault that says why not. */
     private record Offer(long bundleId, List<Plugin<Service>> plugins, String fault) {}

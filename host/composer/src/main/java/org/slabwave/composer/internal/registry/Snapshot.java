@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.slabwave.api.Service;
+import org.slabwave.api.antenna.AntennaSolver;
 import org.slabwave.api.medium.MediumModel;
 import org.slabwave.api.region.SourceRegion;
 import org.slabwave.api.solver.FieldSolver;
@@ -17,6 +18,7 @@ public final class Snapshot {
     private final List<Plugin<MediumModel>> models = new ArrayList<>();
     private final List<Plugin<SourceRegion>> regions = new ArrayList<>();
     private final List<Plugin<FieldSolver>> solvers = new ArrayList<>();
+    private final List<Plugin<AntennaSolver>> antennaSolvers = new ArrayList<>();
     private final IdentityHashMap<ServiceInfo, Long> catalogue = new IdentityHashMap<>();
     private final List<ServiceInfo> ranked = new ArrayList<>();
     private final List<Notice> notices;
@@ -34,6 +36,7 @@ public final class Snapshot {
                 case MEDIUM -> addUnlessShadowed(models, plugin.as(MediumModel.class));
                 case REGION -> addUnlessShadowed(regions, plugin.as(SourceRegion.class));
                 case SOLVER -> addUnlessShadowed(solvers, plugin.as(FieldSolver.class));
+                case ANTENNA -> addUnlessShadowed(antennaSolvers, plugin.as(AntennaSolver.class));
             };
             ServiceInfo info = usable ? plugin.info() : plugin.shadowedInfo();
             ranked.add(info);
@@ -78,6 +81,10 @@ public final class Snapshot {
 
     public List<Plugin<FieldSolver>> solvers() {
         return solvers;
+    }
+
+    public List<Plugin<AntennaSolver>> antennaSolvers() {
+        return antennaSolvers;
     }
 
     /** The reason, followed by any of the host's usual bundles that are missing, since that may be the cause. */

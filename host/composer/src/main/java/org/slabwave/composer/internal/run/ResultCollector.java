@@ -28,7 +28,9 @@ class ResultCollector implements ResultListener {
     private final List<FieldBlock> blocks = new ArrayList<>();
 
     ResultCollector(Scenario scenario) {
-        if ((double) ProblemTask.countIn(scenario) * scenario.receivers().count() > Composer.MAX_POINTS_IN_MEMORY) {
+        if ((double) ProblemTask.countIn(scenario)
+                        * ProblemTask.withReceivers(scenario).receivers().count()
+                > Composer.MAX_POINTS_IN_MEMORY) {
             throw new IllegalArgumentException("more than " + NumberText.count(Composer.MAX_POINTS_IN_MEMORY)
                     + " points are too many to keep in memory: stream them with Composer.run");
         }

@@ -20,7 +20,7 @@ public final class ScenarioRun {
     /** For a scenario that is this share of the job. */
     ScenarioRun(Job job, Scenario scenario, double shareOfJob, ResultListener listener, Runnable afterLast) {
         this.job = job;
-        this.scenario = scenario;
+        this.scenario = ProblemTask.withReceivers(scenario);
         this.listener = listener;
         this.afterLast = afterLast;
         problems = ProblemTask.countIn(scenario);

@@ -2,9 +2,11 @@ package org.slabwave.output.internal.json;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.slabwave.api.scenario.Scenario;
+import org.slabwave.composer.ProblemInfo;
 import org.slabwave.composer.Refusal;
 import org.slabwave.composer.Summary;
 import org.slabwave.output.internal.rows.BatchWriter;
@@ -22,6 +24,7 @@ public final class JsonWriter extends BatchWriter {
             .map(column -> new SerializedString(column.heading()))
             .toList();
     private final JsonTree tree;
+    private final List<Object> antennaStates = new ArrayList<>();
     private final ResolvedScenario resolved;
 
     /** Takes the warnings that reading the input gave. */
@@ -48,6 +51,11 @@ public final class JsonWriter extends BatchWriter {
         json.writeStringProperty("name", scenario.name());
         tree.property("scenario", resolved.of(scenario));
         json.writeArrayPropertyStart("results");
+    }
+
+    @Override
+    protected void started(ProblemInfo problem) {
+        problem.antenna().ifPresent(solution -> antennaStates.add(ResolvedAntenna.state(problem, solution)));
     }
 
     @Override
@@ -84,6 +92,10 @@ public final class JsonWriter extends BatchWriter {
         json.writeNumberProperty("missed_points", summary.missedPoints());
         tree.property(
                 "refusals", summary.refusals().stream().map(Refusal::message).toList());
+        if (!antennaStates.isEmpty()) {
+            tree.property("antenna", antennaStates);
+            antennaStates.clear();
+        }
         tree.property("warnings", summary.warnings());
         tree.property("bundles", summary.bundleVersions());
         json.writeEndObject();

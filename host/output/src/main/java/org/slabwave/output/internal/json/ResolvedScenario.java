@@ -54,7 +54,9 @@ public final class ResolvedScenario {
                         "terrain", view(terrain.size(), n -> List.of(terrain.distanceM(n), terrain.elevationM(n)))));
         keys.put("earth", earth(scenario.earth()));
         keys.put("source", source(scenario.source()));
-        keys.put("receivers", receivers(scenario.receivers(), scenario.quantity()));
+        if (scenario.hasReceivers()) {
+            keys.put("receivers", receivers(scenario.receivers(), scenario.quantity()));
+        }
         scenario.threshold().ifPresent(threshold -> keys.put("threshold", threshold(threshold)));
         keys.put("solver", scenario.solver().orElse("auto"));
         keys.put("region", scenario.region().orElse("auto"));
@@ -142,9 +144,15 @@ public final class ResolvedScenario {
     }
 
     private static Map<String, Object> source(Source source) {
-        Direction direction = source.direction();
+
         Map<String, Object> keys = new LinkedHashMap<>();
         keys.put("height", axis(source.heightsM()));
+        if (source.antenna().isPresent()) {
+            source.powerW().ifPresent(powerW -> keys.put("power", powerW));
+            keys.put("antenna", ResolvedAntenna.of(source.antenna().get()));
+            return keys;
+        }
+        Direction direction = source.direction();
         keys.put("type", word(source.type()));
         keys.put("direction", List.of(direction.x(), direction.y(), direction.z()));
         // A moment that was given is the same at every frequency.

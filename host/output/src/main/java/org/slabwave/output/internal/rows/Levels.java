@@ -22,7 +22,8 @@ public record Levels(FieldQuantity quantity, double lossAtZeroDb, double basicLo
 
     /** Whether the total H is given beside E. It is for a loop, near which E says little of what another loop receives. */
     public static boolean addsTotalH(Scenario scenario) {
-        return scenario.source().type() == DipoleType.MAGNETIC
+        return scenario.source().antenna().isEmpty()
+                && scenario.source().type() == DipoleType.MAGNETIC
                 && !scenario.quantity().isMagnetic();
     }
 

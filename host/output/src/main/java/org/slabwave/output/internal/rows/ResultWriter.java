@@ -44,6 +44,7 @@ public interface ResultWriter extends Closeable {
     static long rowCount(Scenario scenario) {
         long problems = (long) scenario.frequenciesHz().size()
                 * scenario.source().heightsM().size();
-        return Math.multiplyExact(problems, scenario.receivers().count());
+        return Math.multiplyExact(
+                problems, scenario.hasReceivers() ? scenario.receivers().count() : 1);
     }
 }

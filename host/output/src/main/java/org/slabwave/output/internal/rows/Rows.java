@@ -67,7 +67,13 @@ public final class Rows {
         Arrays.fill(texts(ResultColumn.REGION), size, end, problem.region());
         Arrays.fill(numbers(ResultColumn.FREQUENCY_HZ), size, end, problem.frequencyHz());
         Arrays.fill(numbers(ResultColumn.SOURCE_HEIGHT_M), size, end, problem.sourceHeightM());
-        Arrays.fill(numbers(ResultColumn.MOMENT), size, end, scenario.source().moment(problem.frequencyHz()));
+        Arrays.fill(
+                numbers(ResultColumn.MOMENT),
+                size,
+                end,
+                scenario.source().antenna().isPresent()
+                        ? Double.NaN
+                        : scenario.source().moment(problem.frequencyHz()));
     }
 
     private void addPlaces(FieldBlock block, int first, int count) {
