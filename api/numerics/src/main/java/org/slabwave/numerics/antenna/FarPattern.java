@@ -41,9 +41,9 @@ public final class FarPattern {
     private FarPattern(AntennaSolution solution, LayerStack stack, SolverContext context) {
         inputPowerW = solution.inputPowerW();
         radiator = new Radiator(solution.elements(), inputPowerW, stack);
-        SkySurvey survey = new SkySurvey(radiator, context);
-        efficiency = survey.meanGain();
-        peak = survey.peak();
+        SkyGrid grid = new SkyGrid(radiator, context);
+        efficiency = grid.meanGain();
+        peak = new PeakSearch(radiator, grid, context).peak();
     }
 
     /** Whether there is a far pattern: waves must reach the sky, and the antenna must accept power. */

@@ -71,6 +71,10 @@ final class Radiator {
         return skyWave.isInFreeSpace();
     }
 
+    double lowestElevation() {
+        return isInFreeSpace() ? -Math.PI / 2 : 0;
+    }
+
     /** The phase across the antenna's horizontal radius, which bounds how fast the pattern varies with azimuth. */
     double horizontalPhase() {
         return skyWavenumberPerM * radiusM;

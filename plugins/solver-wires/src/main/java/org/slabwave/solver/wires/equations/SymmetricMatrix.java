@@ -12,7 +12,7 @@ import org.slabwave.api.solver.SolverContext;
  */
 final class SymmetricMatrix {
     /** The pivots that are applied together, while their rows are in the cache. */
-    private static final int PANEL = 24;
+    private static final int PANEL = 16;
 
     private static final int ROWS_A_TASK = 128;
 
@@ -57,31 +57,22 @@ final class SymmetricMatrix {
 
     /** Clears one row of a run of pivots. */
     private void eliminate(int row, int from, int to) {
-        for (int pivot = from; pivot < to; pivot += 2) {
-            int next = Math.min(pivot + 1, to - 1);
-            double a = multiplierRe(pivot, row);
-            double b = multiplierIm(pivot, row);
-            double c = next == pivot ? 0 : multiplierRe(next, row);
-            double d = next == pivot ? 0 : multiplierIm(next, row);
-            subtract(re[row], a, re[pivot], -b, im[pivot], c, re[next], -d, im[next]);
-            subtract(im[row], b, re[pivot], a, im[pivot], d, re[next], c, im[next]);
+        for (int pivot = from; pivot < to; pivot++) {
+            subtract(pivot, re[pivot][row], im[pivot][row], re[row], im[row], row + 1);
         }
     }
 
-    private double multiplierRe(int pivot, int row) {
-        return re[pivot][row] * inversePivots.re()[pivot]
-                - im[pivot][row] * inversePivots.im()[pivot];
-    }
-
-    private double multiplierIm(int pivot, int row) {
-        return re[pivot][row] * inversePivots.im()[pivot]
-                + im[pivot][row] * inversePivots.re()[pivot];
-    }
-
-    private static void subtract(
-            double[] out, double a, double[] p, double b, double[] q, double c, double[] r, double d, double[] s) {
-        for (int n = 0; n < out.length; n++) {
-            out[n] -= (a * p[n] + b * q[n]) + (c * r[n] + d * s[n]);
+    /** Takes from a vector the start of a pivot's row, times an entry over the pivot. */
+    private void subtract(int pivot, double entryRe, double entryIm, double[] outRe, double[] outIm, int count) {
+        double a = entryRe * inversePivots.re()[pivot] - entryIm * inversePivots.im()[pivot];
+        double b = entryRe * inversePivots.im()[pivot] + entryIm * inversePivots.re()[pivot];
+        double[] rowRe = re[pivot];
+        double[] rowIm = im[pivot];
+        for (int n = 0; n < count; n++) {
+            double x = rowRe[n];
+            double y = rowIm[n];
+            outRe[n] -= a * x - b * y;
+            outIm[n] -= a * y + b * x;
         }
     }
 
@@ -90,16 +81,7 @@ final class SymmetricMatrix {
         double[] xRe = x.re();
         double[] xIm = x.im();
         for (int row = re.length - 1; row >= 0; row--) {
-            double a = xRe[row] * inversePivots.re()[row]
-                    - xIm[row] * inversePivots.im()[row];
-            double b = xRe[row] * inversePivots.im()[row]
-                    + xIm[row] * inversePivots.re()[row];
-            double[] rowRe = re[row];
-            double[] rowIm = im[row];
-            for (int n = 0; n < row; n++) {
-                xRe[n] -= a * rowRe[n] - b * rowIm[n];
-                xIm[n] -= a * rowIm[n] + b * rowRe[n];
-            }
+            subtract(row, xRe[row], xIm[row], xRe, xIm, row);
         }
         for (int row = 0; row < re.length; row++) {
             double a = xRe[row];

@@ -27,6 +27,8 @@ public record Element(
     /** The share of an element that is split off at a sharp end. */
     private static final double TIP = 0.2;
 
+    private static final int SPLIT_DEGREE = 3;
+
     static Element of(Branch branch, double start, double end, boolean sharpStart, boolean sharpEnd, int degree) {
         Conductor conductor = branch.conductor();
         Segment axis = Segment.of(conductor.axis().at(start), conductor.axis().at(end));
@@ -50,16 +52,19 @@ public record Element(
 
     /** This element with a higher degree, or split if the degree would be too high. */
     public List<Element> refined(int moreDegrees) {
-        if (degree + moreDegrees <= HIGHEST_DEGREE || lengthM() <= 2 * SHORTEST_RADII * radiusM) {
+        // Where higher degrees gain little beside a sharp point, the charge is singular, and only splitting will do.
+        boolean isSingular = moreDegrees > 1 && degree > 1 && sharpStart != sharpEnd;
+        if ((degree + moreDegrees <= HIGHEST_DEGREE && !isSingular) || lengthM() <= 2 * SHORTEST_RADII * radiusM) {
             return List.of(
                     of(branch, start, end, sharpStart, sharpEnd, Math.min(HIGHEST_DEGREE, degree + moreDegrees)));
         }
+        int wide = Math.min(HIGHEST_DEGREE, degree + 1);
         double tip = Math.max(TIP, SHORTEST_RADII * radiusM / lengthM());
         if (sharpStart && sharpEnd && tip < 1.0 / 3) {
-            return List.of(part(0, tip, degree - 1), part(tip, 1 - tip, degree), part(1 - tip, 1, degree - 1));
+            return List.of(part(0, tip, SPLIT_DEGREE), part(tip, 1 - tip, wide), part(1 - tip, 1, SPLIT_DEGREE));
         }
         double cut = sharpStart == sharpEnd ? 0.5 : sharpStart ? tip : 1 - tip;
-        return List.of(part(0, cut, cut < 0.5 ? degree - 1 : degree), part(cut, 1, cut > 0.5 ? degree - 1 : degree));
+        return List.of(part(0, cut, cut > 0.5 ? wide : SPLIT_DEGREE), part(cut, 1, cut < 0.5 ? wide : SPLIT_DEGREE));
     }
 
     private Element part(double from, double to, int partDegree) {

@@ -194,9 +194,10 @@ public final class FirstMesh {
                 * (end - start)
                 * branch.conductor().axis().lengthM();
         int degree = Math.max(lowestDegree, phase <= LINEAR_PHASE ? 1 : phase <= QUADRATIC_PHASE ? 2 : 3);
-        // A lone element with two free ends carries no current unless it is curved.
-        boolean isAlone = structure.valence(branch.startNode()) == 1 && structure.valence(branch.endNode()) == 1;
-        elements.add(Element.of(branch, start, end, sharpStart, sharpEnd, Math.max(degree, isAlone ? 2 : 1)));
+        // The current is curved along a gap, and on a lone wire, where a straight one would be zero.
+        boolean isCurved = structure.hasGap(branch.conductor(), start, end)
+                || (structure.valence(branch.startNode()) == 1 && structure.valence(branch.endNode()) == 1);
+        elements.add(Element.of(branch, start, end, sharpStart, sharpEnd, Math.max(degree, isCurved ? 2 : 1)));
         unknowns += elements.get(elements.size() - 1).degree();
         if (unknowns > mostUnknowns) {
             throw new Unsolvable("the antenna needs more than " + NumberText.count(mostUnknowns) + " unknowns at "

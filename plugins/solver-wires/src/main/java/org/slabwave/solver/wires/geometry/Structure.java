@@ -86,11 +86,16 @@ public final class Structure {
     }
 
     private boolean hasGap(Branch branch) {
-        double lengthM = branch.conductor().wire().lengthM();
-        return spansOn(branch.conductor()).stream()
-                .anyMatch(span -> Math.min(branch.end(), Math.max(span.startM(), span.endM()) / lengthM)
-                                - Math.max(branch.start(), Math.min(span.startM(), span.endM()) / lengthM)
-                        > TOUCHING * (branch.end() - branch.start()));
+        return hasGap(branch.conductor(), branch.start(), branch.end());
+    }
+
+    /** Whether a gap lies on a conductor between two fractions of its length. */
+    boolean hasGap(Conductor conductor, double start, double end) {
+        double lengthM = conductor.wire().lengthM();
+        return spansOn(conductor).stream()
+                .anyMatch(span -> Math.min(end, Math.max(span.startM(), span.endM()) / lengthM)
+                                - Math.max(start, Math.min(span.startM(), span.endM()) / lengthM)
+                        > TOUCHING * (end - start));
     }
 
     /** Checks the geometry against the thin-wire model, and returns all that the user should know of it. */

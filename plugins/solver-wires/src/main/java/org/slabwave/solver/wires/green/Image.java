@@ -57,8 +57,9 @@ public record Image(
             im = 0;
             if (isWave()) {
                 double size = wavenumberPerM.im() == 0 ? inverse : inverse * Math.exp(wavenumberPerM.im() * distanceM);
-                re += size * Math.cos(wavenumberPerM.re() * distanceM) - inverse;
-                im = -size * Math.sin(wavenumberPerM.re() * distanceM);
+                Phasor turn = Phasor.turn(-wavenumberPerM.re() * distanceM);
+                re += size * turn.re() - inverse;
+                im = size * turn.im();
             }
         }
         re *= 1 / (4 * Math.PI);

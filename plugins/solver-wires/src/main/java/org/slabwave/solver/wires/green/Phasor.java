@@ -1,5 +1,6 @@
 package org.slabwave.solver.wires.green;
 
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
 /** A complex number for inner loops. Unlike {@link Complex} it has no special cases, so the JIT keeps it in registers. */
@@ -7,8 +8,28 @@ public record Phasor(double re, double im) {
     public static final Phasor ZERO = new Phasor(0, 0);
     public static final Phasor ONE = new Phasor(1, 0);
 
+    private static final int TURN_STEPS = 1024;
+
+    /** The cosine and the sine of each step round the circle. */
+    private static final double[] TURNS = IntStream.range(0, 2 * TURN_STEPS)
+            .mapToDouble(
+                    n -> n % 2 == 0 ? Math.cos(Math.PI * n / TURN_STEPS) : Math.sin(Math.PI * (n - 1) / TURN_STEPS))
+            .toArray();
+
     public static Phasor of(Complex value) {
         return new Phasor(value.getReal(), value.getImaginary());
+    }
+
+    /** e^(i·angle) to a few roundings, several times quicker than a sine and a cosine: a table, and a series for the rest. */
+    static Phasor turn(double angle) {
+        double steps = Math.rint(angle * (TURN_STEPS / (2 * Math.PI)));
+        double rest = angle - steps * (2 * Math.PI / TURN_STEPS);
+        double square = rest * rest;
+        int at = 2 * (int) ((long) steps & (TURN_STEPS - 1));
+        return new Phasor(TURNS[at], TURNS[at + 1])
+                .times(new Phasor(
+                        1 - square * (0.5 - square * (1.0 / 24)),
+                        rest * (1 - square * (1.0 / 6 - square * (1.0 / 120)))));
     }
 
     public Phasor plus(Phasor other) {

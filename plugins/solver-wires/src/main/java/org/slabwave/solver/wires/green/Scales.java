@@ -58,6 +58,10 @@ final class Scales {
                 2 / wavenumbersPerM[layer], Math.max(2 * clearanceM, 2 * Math.min(1 / densestPerM, thinnestLayerM)));
     }
 
+    double wavenumberPerM(int layer) {
+        return wavenumbersPerM[layer];
+    }
+
     double leastWavenumberPerM() {
         double least = densestPerM;
         for (double each : wavenumbersPerM) {

@@ -24,6 +24,7 @@ final class SmoothPart {
     private final int upper;
     private final int lower;
     private final List<Image> images;
+    private final Scales scales;
     private final Grid ranges;
 
     /** The grids of z + h and z − h, or of z and h. */
@@ -36,6 +37,7 @@ final class SmoothPart {
     SmoothPart(LayerStack stack, Extent above, Extent below, List<Image> images, Scales scales, SolverContext context) {
         this.stack = stack;
         this.images = images;
+        this.scales = scales;
         upper = above.layer();
         lower = below.layer();
         double lowM = above.low().zM();
@@ -151,11 +153,11 @@ final class SmoothPart {
                 weights[range] = path.weights(range, from, to);
             }
             context.forEachInParallel((rows + ROWS_AT_ONCE - 1) / ROWS_AT_ONCE, task -> {
-                SmoothSpectra spectra = new SmoothSpectra(stack, upper, lower, images, path, from, to);
+                SmoothSpectra spectra = new SmoothSpectra(stack, upper, lower, images, scales, path, from, to);
                 for (int row = task * ROWS_AT_ONCE; row < Math.min(rows, (task + 1) * ROWS_AT_ONCE); row++) {
                     double[] values = spectra.at(upperM(row), context.spectrum(stack, lowerM(row)));
                     for (int range = 0; range < weights.length; range++) {
-                        table.integrate(row, range, weights[range], values);
+                        table.integrate(row, range, weights[range], values, spectra.waves());
                     }
                 }
             });

@@ -1,6 +1,7 @@
 package org.slabwave.solver.wires.green;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.slabwave.api.problem.FieldPart;
 import org.slabwave.api.problem.LayerStack;
 import org.slabwave.api.region.ComplexArray;
@@ -13,12 +14,15 @@ import org.slabwave.numerics.spectrum.LayeredSpectra;
 
 /** The spectra of the {@link Potentials} less those of their singular terms, on a run of waves. Not thread-safe. */
 final class SmoothSpectra {
+    private static final double NEGLIGIBLE_NEPERS = 18;
+
     private final List<Image> images;
     private final FieldPart part;
     private final double squaredWavenumber;
     private final double upperPermeability;
     private final double lowerPermeability;
-    private final int count;
+    private int count;
+    private final double densestPerM;
     private final WaveBatch batch;
     private final ComplexArray lambda;
     private final ComplexArray inverse;
@@ -28,7 +32,15 @@ final class SmoothSpectra {
     private final ComplexArray term;
     private final double[] values;
 
-    SmoothSpectra(LayerStack stack, int upper, int lower, List<Image> images, SommerfeldPath path, int from, int to) {
+    SmoothSpectra(
+            LayerStack stack,
+            int upper,
+            int lower,
+            List<Image> images,
+            Scales scales,
+            SommerfeldPath path,
+            int from,
+            int to) {
         this.images = images;
         // A wave that is known in closed form is the source's own, which the scattered part leaves out whole.
         part = images.stream().anyMatch(Image::isWave) ? FieldPart.SCATTERED : FieldPart.TOTAL;
@@ -36,6 +48,10 @@ final class SmoothSpectra {
         upperPermeability = stack.medium(upper).permeability();
         lowerPermeability = stack.medium(lower).permeability();
         count = to - from;
+        densestPerM = IntStream.rangeClosed(upper, lower)
+                .mapToDouble(scales::wavenumberPerM)
+                .max()
+                .orElseThrow();
         lambda = new ComplexArray(count);
         inverse = new ComplexArray(count);
         inverseSquare = new ComplexArray(count);
@@ -64,6 +80,15 @@ final class SmoothSpectra {
 
     /** The potentials' spectra, wave by wave, between the spectrum's source and a point no lower. Valid until the next call. */
     double[] at(double upperM, Spectrum spectrum) {
+        double endPerM = densestPerM + NEGLIGIBLE_NEPERS / Math.max(0, spectrum.decayDistanceM(upperM, part));
+        count = 0;
+        while (count < lambda.length() && lambda.re()[count] < endPerM) {
+            count++;
+        }
+        if (count == 0) {
+            return values;
+        }
+        batch.resize(count);
         spectrum.evaluate(upperM, part, batch);
         Polarisation p = Polarisation.TM;
         Polarisation q = Polarisation.TE;
@@ -84,6 +109,11 @@ final class SmoothSpectra {
             }
         }
         return values;
+    }
+
+    /** The number of waves in the last spectra. The rest have decayed between the two points. */
+    int waves() {
+        return count;
     }
 
     private void storeOverSquare(int potential, double factor) {

@@ -13,7 +13,8 @@ final class Table {
     }
 
     /** Adds a run of waves to the integrals at one range. The sums are scalars so that they stay in registers. */
-    void integrate(int row, int range, ComplexArray weights, double[] spectra) {
+    void integrate(int row, int range, ComplexArray weights, double[] spectra, int waves) {
+        int count = Math.min(waves, weights.length());
         double[] re = weights.re();
         double[] im = weights.im();
         double[] sums = rows[row];
@@ -22,7 +23,7 @@ final class Table {
             double imIm = 0;
             double reIm = 0;
             double imRe = 0;
-            for (int n = 0, at = potential; n < re.length; n++, at += SIZE) {
+            for (int n = 0, at = potential; n < count; n++, at += SIZE) {
                 reRe += re[n] * spectra[at];
                 imIm += im[n] * spectra[at + 1];
                 reIm += re[n] * spectra[at + 1];

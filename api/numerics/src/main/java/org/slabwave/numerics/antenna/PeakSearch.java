@@ -1,27 +1,12 @@
 package org.slabwave.numerics.antenna;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.slabwave.api.solver.SolverContext;
 
-/** Samples a pattern finely enough to integrate it and to see every lobe, and climbs the highest lobes. */
-final class SkySurvey {
-    private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(8);
-
-    /** A band of elevation spans at most this much of the antenna's phase, and at most this angle. */
-    private static final double BAND_PHASE = 4;
-
-    private static final double WIDEST_BAND = Math.PI / 4;
-
-    /** Over a good conductor the pattern falls to zero within a tiny angle, so bands shrink towards the horizon. */
-    private static final int HORIZON_BANDS = 3;
-
-    private static final double HORIZON_RATIO = 6;
-
+/** Finds a pattern's peak by climbing the highest lobes of its grid. */
+final class PeakSearch {
     /** A sample can miss the top of its lobe by this factor. */
     private static final double SAMPLING_LOSS = 0.6;
 
@@ -31,71 +16,18 @@ final class SkySurvey {
     /** Gains this close are equal, so that rounding does not choose among the directions of a symmetric pattern. */
     private static final double TIE = 1e-9;
 
-    private record Ring(double elevation, double weight, double spacing) {}
-
     private record Sample(double elevation, double azimuth, double gain, double elevationStep, double azimuthStep) {}
 
     private final Radiator radiator;
     private final SolverContext context;
-    private final List<Ring> rings = new ArrayList<>();
+    private final List<SkyGrid.Ring> rings;
     private final double[][] gains;
 
-    SkySurvey(Radiator radiator, SolverContext context) {
+    PeakSearch(Radiator radiator, SkyGrid grid, SolverContext context) {
         this.radiator = radiator;
         this.context = context;
-        double phase = Math.hypot(radiator.horizontalPhase(), radiator.verticalPhase());
-        double span = Math.PI / 2 - lowestElevation();
-        int bands = (int) Math.ceil(span * Math.max(phase / BAND_PHASE, 1 / WIDEST_BAND));
-        double width = span / bands;
-        double from = lowestElevation();
-        for (int level = radiator.isInFreeSpace() ? 0 : HORIZON_BANDS; level > 0; level--) {
-            from = addBand(from, width / Math.pow(HORIZON_RATIO, level));
-        }
-        for (int band = 1; band <= bands; band++) {
-            from = addBand(from, lowestElevation() + band * width);
-        }
-        gains = new double[rings.size()][];
-        context.forEachInParallel(
-                rings.size(), ring -> gains[ring] = sample(rings.get(ring).elevation()));
-    }
-
-    private double lowestElevation() {
-        return radiator.isInFreeSpace() ? -Math.PI / 2 : 0;
-    }
-
-    private double addBand(double from, double to) {
-        double half = (to - from) / 2;
-        for (int n = 0; n < RULE.getNumberOfPoints(); n++) {
-            rings.add(new Ring(from + half * (1 + RULE.getPoint(n)), half * RULE.getWeight(n), half / 2));
-        }
-        return to;
-    }
-
-    /** The gain round a ring, at more azimuths than it has harmonics, so that their mean is exact. */
-    private double[] sample(double elevation) {
-        double phase = radiator.horizontalPhase() * Math.cos(elevation);
-        int half = 2 * (int) Math.ceil(0.75 * phase + Math.cbrt(phase) + 2);
-        double[] ring = new double[2 * half];
-        Radiator.Cone cone = radiator.cone(elevation);
-        for (int n = 0; n < half; n++) {
-            double[] parts = cone.gains(Math.PI * n / half);
-            ring[n] = parts[0] + parts[1];
-            ring[n + half] = parts[2] + parts[3];
-        }
-        return ring;
-    }
-
-    /** The mean over the whole sphere, which is the share of the power that is radiated. */
-    double meanGain() {
-        double sum = 0;
-        for (int n = 0; n < gains.length; n++) {
-            Ring ring = rings.get(n);
-            sum += ring.weight()
-                    * Math.cos(ring.elevation())
-                    * Arrays.stream(gains[n]).sum()
-                    / gains[n].length;
-        }
-        return sum / 2;
+        rings = grid.rings();
+        gains = rings.stream().map(SkyGrid.Ring::gains).toArray(double[][]::new);
     }
 
     FarPattern.Gain peak() {
@@ -118,7 +50,7 @@ final class SkySurvey {
             double step = 2 * Math.PI / gains[ring].length;
             for (int n = 0; n < gains[ring].length; n++) {
                 if (topsItsNeighbours(ring, n)) {
-                    Ring at = rings.get(ring);
+                    SkyGrid.Ring at = rings.get(ring);
                     tops.add(new Sample(at.elevation(), n * step, gains[ring][n], at.spacing(), step));
                 }
             }
@@ -168,7 +100,7 @@ final class SkySurvey {
             }
             for (int sign = 1; sign >= -1 && best == before; sign -= 2) {
                 double step = sign * Math.scalb(start.elevationStep(), -halvings);
-                double raised = Math.max(lowestElevation(), Math.min(Math.PI / 2, elevation + step));
+                double raised = Math.max(radiator.lowestElevation(), Math.min(Math.PI / 2, elevation + step));
                 Radiator.Cone other = radiator.cone(raised);
                 double gain = total(other, azimuth);
                 if (gain > best * (1 + TIE)) {
