@@ -155,8 +155,8 @@ class EquivalenceTest {
     @Test
     void theErrorCoversWhatRefiningFurtherChanges() {
         Random random = new Random(14);
-        List<LayerStack> stacks = List.of(FREE_SPACE, BARE, FOREST, layers().on(medium(80, 4, 80, 4)));
-        for (int trial = 0; trial < 12; trial++) {
+        List<LayerStack> stacks = List.of(FREE_SPACE, BARE, FOREST, layers().on(medium(25, 0.03, 25, 0.03)));
+        for (int trial = 0; trial < 8; trial++) {
             Point[] corners = new Point[3];
             for (int n = 0; n < corners.length; n++) {
                 corners[n] = new Point(

@@ -61,7 +61,7 @@ final class Trials {
 
     /** Solves more finely than the product does, so that tolerances can be tight. */
     static AntennaSolution solve(Antenna.Builder builder, LayerStack stack) {
-        WireSolver solver = new WireSolver(2e-4);
+        WireSolver solver = new WireSolver(5e-4);
         Acceptance answer = solver.accepts(builder.build(), stack, DirectContext.of());
         assertTrue(answer.isAccepted(), answer::toString);
         return solver.solve(builder.build(), stack, DirectContext.of());

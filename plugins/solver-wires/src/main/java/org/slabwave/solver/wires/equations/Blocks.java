@@ -9,8 +9,8 @@ import org.slabwave.solver.wires.geometry.Element;
 import org.slabwave.solver.wires.green.Green;
 
 /**
- * The blocks of a mesh's matrix, row by row. Those of near elements are costly, so they are kept for the residual and for
- * the next mesh. Different rows may be visited at once.
+ * The blocks of a mesh's matrix, row by row. Those of near elements, and all those of a small mesh, are kept for the
+ * residual and for the next mesh. Different rows may be visited at once.
  */
 public final class Blocks {
     /** About 80 MB. */
@@ -50,11 +50,12 @@ public final class Blocks {
         Reaction reaction = new Reaction(green, stack.wavenumberPerM());
         Block far = new Block();
         Element element = elements.get(row);
+boolean keepsAll = elements.size() * (elements.size() + 1L) / 2 <= MOST_KEPT;
         for (int column = 0; column <= row; column++) {
             Element other = elements.get(column);
             double distanceM = Reaction.distanceM(element, other);
-            if (Reaction.areNear(element, other, distanceM)) {
-                visitor.visit(column, near(element, other, column == row, reaction));
+            if (keepsAll || Reaction.areNear(element, other, distanceM)) {
+                visitor.visit(column, kept(element, other, distanceM, column == row, reaction));
             } else {
                 reaction.far(element, other, distanceM, moreShapes, far);
                 visitor.visit(column, far);
@@ -62,11 +63,16 @@ public final class Blocks {
         }
     }
 
-    private Block near(Element element, Element other, boolean isSelf, Reaction reaction) {
+    private Block kept(Element element, Element other, double distanceM, boolean isSelf, Reaction reaction) {
         Map<Element, Block> row = kept.getOrDefault(element, Map.of());
         Block block = row.get(other);
         if (block == null) {
-            block = reaction.near(element, other);
+            if (Reaction.areNear(element, other, distanceM)) {
+                block = reaction.near(element, other);
+            } else {
+                block = new Block();
+                reaction.far(element, other, distanceM, Basis.TEST_SHAPES, block);
+            }
             if (isSelf) {
                 WireImpedance.of(element.branch().conductor().wire(), stack.frequencyHz())
                         .addTo(block, element);

@@ -20,6 +20,9 @@ final class Reaction {
     /** Gauss's rule gains a factor of about (4·distance/length)² a point. These distances need 2, 3, 4 and 5 for 1e-5. */
     private static final double[] ENOUGH_LENGTHS = {4.5, 1.7, 0.95, 0};
 
+    /** Two points do for a distant element of any degree that is under this share of the potentials' smooth length. */
+    private static final double TWO_POINT_SHARE = 0.1;
+
     /** The static potential has a logarithmic peak at an element's end, which is followed down to this share of it. */
     private static final double SHORTEST_PANEL = 0.015;
 
@@ -59,21 +62,26 @@ final class Reaction {
 
     /** Fills a block for elements that are not near, with this many shapes beyond those that carry current. */
     void far(Element a, Element b, double distanceM, int moreShapes, Block block) {
-        int rows = Basis.shapes(a) + moreShapes;
-        int columns = Basis.shapes(b) + moreShapes;
-        Samples outer = Samples.gauss(farPoints(a, distanceM));
-        Samples inner = Samples.gauss(farPoints(b, distanceM));
-        block.clear(rows);
+        double smoothM = green.smoothLengthM(a, b);
+        Samples outer = Samples.gauss(farPoints(a, distanceM, smoothM));
+        Samples inner = Samples.gauss(farPoints(b, distanceM, smoothM));
+        block.clear(Basis.shapes(a) + moreShapes);
+        // Higher shapes are orthogonal to any potential that so few points can follow.
+        int rows = Math.min(Basis.shapes(a) + moreShapes, outer.count + 2);
+        int columns = Math.min(Basis.shapes(b) + moreShapes, inner.count + 2);
         for (int point = 0; point < outer.count; point++) {
             integrateInner(a, outer.fractions[point], b, inner, columns, true);
             block.addPoint(outer, point, rows, columns, onSlope, onValue);
         }
     }
 
-    private static int farPoints(Element element, double distanceM) {
+    private static int farPoints(Element element, double distanceM, double smoothM) {
         int more = 0;
         while (distanceM < ENOUGH_LENGTHS[more] * element.lengthM()) {
             more++;
+        }
+        if (more == 0 && element.lengthM() < TWO_POINT_SHARE * smoothM) {
+            return 2;
         }
         return Math.max(element.degree() + 1, 2 + more + element.degree() / 2);
     }

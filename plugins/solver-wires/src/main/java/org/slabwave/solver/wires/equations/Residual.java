@@ -16,8 +16,13 @@ public final class Residual {
     /** At a singular end the two shapes catch only about a third of what all further shapes would. */
     private static final double ALL_SHAPES = 3;
 
-    /** The accuracy of the tables and the quadrature, relative to the reactive power in the wires' own inductance. */
-    private static final double KERNEL_ERROR = 3e-5;
+    /**
+     * What finer tables and quadrature change: a share of the impedance, and a share of the reactive power in the wires'
+     * own inductance, which matters at a sharp resonance.
+     */
+    private static final double KERNEL_ERROR = 1e-4;
+
+    private static final double RESONANCE_ERROR = 1e-5;
 
     private static final int TESTS = Basis.TEST_SHAPES;
 
@@ -53,9 +58,9 @@ public final class Residual {
         for (int n = 0; n < elements.size(); n++) {
             double reactanceOhm =
                     Vacuum.IMPEDANCE_OHM * wavenumberPerM * elements.get(n).lengthM();
-            floorW += KERNEL_ERROR * reactanceOhm * currents.meanSquare(n, false) + roundingsW[n];
+            floorW += RESONANCE_ERROR * reactanceOhm * currents.meanSquare(n, false) + roundingsW[n];
         }
-        floor = floorW / apparentPowerW;
+        floor = KERNEL_ERROR + floorW / apparentPowerW;
     }
 
     /** The voltages that one row of blocks, and its mirror image, induce in the test shapes. */

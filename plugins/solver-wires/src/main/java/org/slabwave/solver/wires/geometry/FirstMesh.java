@@ -33,7 +33,8 @@ public final class FirstMesh {
     /** The length of the element next to a gap, in gaps. */
     private static final double BESIDE_GAP = 4;
 
-    /** Where the medium damps the current within a wavelength, a branch starts with no more elements than this. */
+    /** Where the medium damps the current within a wavelength, a branch starts with this many elements, or with this
+ * many to each wavelength in free space. Refinement finds where they must be shorter. */
     private static final int DAMPED_ELEMENTS = 12;
 
     private static final double DAMPED_LOSS_TANGENT = 1;
@@ -184,7 +185,7 @@ public final class FirstMesh {
         Complex k = wavenumber(branch);
         Complex squared = k.multiply(k);
         double dampedM = -squared.getImaginary() > DAMPED_LOSS_TANGENT * squared.getReal()
-                ? Math.min(branch.axis().lengthM() / DAMPED_ELEMENTS, LONGEST_PHASE / k.getReal() * DAMPED_ELEMENTS)
+                ? Math.min(branch.axis().lengthM(), 2 * Math.PI / stack.wavenumberPerM()) / DAMPED_ELEMENTS
                 : 0;
         return Math.max(LONGEST_PHASE / k.abs(), dampedM);
     }

@@ -53,16 +53,14 @@ final class Thinness {
                     () -> conductor.name()
                             + " is shorter than it is thick, which the thin-wire model cannot stand for");
         }
-        int layer = stack.layerAt(axis.at(0.5).zM());
-        checkClearance(conductor, layer);
-        checkClearance(conductor, layer - 1);
+        for (int layer = 0; layer < stack.size() - 1; layer++) {
+            checkClearance(conductor, layer);
+        }
     }
 
     /** A wire that is centred on an interface is modelled well, but not one that is just off it. */
     private void checkClearance(Conductor conductor, int layerAbove) {
-        if (layerAbove < 0
-                || layerAbove >= stack.size() - 1
-                || stack.medium(layerAbove).equals(stack.medium(layerAbove + 1))) {
+        if (stack.medium(layerAbove).equals(stack.medium(layerAbove + 1))) {
             return;
         }
         double interfaceM = stack.bottomM(layerAbove);

@@ -44,8 +44,8 @@ public final class Coupling {
             }
         }
         if (smoothPart != null && table != null) {
-            int parts = withVertical ? Potentials.SIZE : Potentials.VERTICAL;
-            smoothPart.addTo(out, table, Math.sqrt(squaredRangeM2), upperM, lowerM, parts);
+            
+            smoothPart.addTo(out, table, Math.sqrt(squaredRangeM2), upperM, lowerM, withVertical);
             if (firstM < secondM) {
                 out.exchangePoints();
             }

@@ -86,7 +86,7 @@ public final class Green {
     /** The length over which the potentials between two elements are smooth, once the static terms are left out. */
     public double smoothLengthM(Element a, Element b) {
         double clearanceM = clearanceM(a) + clearanceM(b);
-        return Math.min(scales.smoothLengthM(a.layer(), clearanceM), scales.smoothLengthM(b.layer(), clearanceM));
+        return scales.smoothLengthM(a.layer(), b.layer(), clearanceM);
     }
 
     private double clearanceM(Element element) {

@@ -1,5 +1,6 @@
 package org.slabwave.solver.wires.green;
 
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.slabwave.solver.wires.geometry.Unsolvable;
@@ -74,7 +75,8 @@ final class Grid {
         if (nodes.length == 1) {
             stencil.start = 0;
             stencil.count = 1;
-            stencil.weights[0] = 1;
+            Arrays.fill(stencil.weights, 0);
+stencil.weights[0] = 1;
             return;
         }
         int cell = Math.min(stencil.cell, nodes.length - 2);

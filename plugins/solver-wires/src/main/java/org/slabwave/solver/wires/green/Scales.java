@@ -21,7 +21,7 @@ final class Scales {
     private final double[] phaseRatesPerM;
     private final double[] dampingsPerM;
     private final double finestM;
-    private final double thinnestLayerM;
+    private final double detailM;
     private final double densestPerM;
 
     Scales(LayerStack stack) {
@@ -42,8 +42,9 @@ final class Scales {
                 greatestPerM = Math.max(greatestPerM, wavenumbersPerM[layer]);
             }
         }
-        thinnestLayerM = thinnestM;
+        
         densestPerM = greatestPerM;
+        detailM = Math.min(1 / densestPerM, thinnestM);
         finestM = Math.min(CORE_PHASE / densestPerM, thinnestM / 2);
     }
 
@@ -53,9 +54,9 @@ final class Scales {
     }
 
     /** The length over which a few Gauss points will do, between points whose heights above interfaces add up to this. */
-    double smoothLengthM(int layer, double clearanceM) {
-        return Math.min(
-                2 / wavenumbersPerM[layer], Math.max(2 * clearanceM, 2 * Math.min(1 / densestPerM, thinnestLayerM)));
+    double smoothLengthM(int layer, int otherLayer, double clearanceM) {
+        double waveM = 1 / Math.max(wavenumbersPerM[layer], wavenumbersPerM[otherLayer]);
+        return 2 * Math.min(waveM, Math.max(clearanceM, detailM));
     }
 
     double wavenumberPerM(int layer) {

@@ -20,7 +20,10 @@ final class SmoothPart {
     /** Detail under this share of the finest scale is smoothed away. */
     private static final double BLUR = 0.1;
 
-    private final LayerStack stack;
+    private static final double SPECTRUM_COST = 5;
+private static final double BESSEL_COST = 10;
+
+private final LayerStack stack;
     private final int upper;
     private final int lower;
     private final List<Image> images;
@@ -137,9 +140,9 @@ final class SmoothPart {
         return (double) rowCount() * ranges.size();
     }
 
-    /** A measure of the time that the table takes. */
+    /** The time that the table takes, in units of one wave at one point. Spectra and Bessel functions cost more. */
     double work() {
-        return (points() + 10.0 * (rowCount() + ranges.size())) * path.size();
+        return (points() + SPECTRUM_COST * stack.size() * rowCount() + BESSEL_COST * ranges.size()) * path.size();
     }
 
     Table tabulate(SolverContext context) {
@@ -169,21 +172,21 @@ final class SmoothPart {
         return table;
     }
 
-    void addTo(Potentials sum, Table table, double rangeM, double upperM, double lowerM, int parts) {
+    void addTo(Potentials sum, Table table, double rangeM, double upperM, double lowerM, boolean withVertical) {
         ranges.locate(rangeM, sum.range);
         if (upper == lower) {
             first.locate(upperM + lowerM, sum.first);
-            table.addTo(sum, 0, sum.first, 1, parts);
+            table.addTo(sum, 0, sum.first, 1, withVertical);
             if (second.size() > 1 && upperM != lowerM) {
                 second.locate(upperM - lowerM, sum.second);
-                table.addTo(sum, first.size(), sum.second, 1, parts);
+                table.addTo(sum, first.size(), sum.second, 1, withVertical);
             }
             return;
         }
         first.locate(upperM, sum.first);
         second.locate(lowerM, sum.second);
         for (int n = 0; n < sum.first.count; n++) {
-            table.addTo(sum, (sum.first.start + n) * second.size(), sum.second, sum.first.weights[n], parts);
+            table.addTo(sum, (sum.first.start + n) * second.size(), sum.second, sum.first.weights[n], withVertical);
         }
     }
 }

@@ -9,7 +9,8 @@ final class Table {
     private final double[][] rows;
 
     Table(int heightPairs, int ranges) {
-        rows = new double[heightPairs][ranges * SIZE];
+        // A single range is padded, so that every stencil is whole.
+rows = new double[heightPairs][Math.max(ranges, Grid.ORDER) * SIZE];
     }
 
     /** Adds a run of waves to the integrals at one range. The sums are scalars so that they stay in registers. */
@@ -43,29 +44,33 @@ final class Table {
         }
     }
 
-    /** Adds the first few potentials, interpolated in range and across the rows of a stencil, times a factor. */
-    void addTo(Potentials sum, int firstRow, Stencil across, double factor, int parts) {
-        Stencil range = sum.range;
-        int at = range.start * SIZE;
+    /** Adds the potentials, interpolated in range and across the rows of a stencil, times a factor. */
+    void addTo(Potentials sum, int firstRow, Stencil across, double factor, boolean withVertical) {
         double[] values = sum.values;
+        Stencil range = sum.range;
         for (int n = 0; n < across.count; n++) {
             double[] row = rows[firstRow + across.start + n];
             double weight = factor * across.weights[n];
-            if (range.count == 1) {
-                for (int part = 0; part < parts; part++) {
-                    values[part] += weight * row[part];
-                }
-                continue;
-            }
+            int at = range.start * SIZE;
             double a = weight * range.weights[0];
             double b = weight * range.weights[1];
             double c = weight * range.weights[2];
             double d = weight * range.weights[3];
-            for (int part = 0; part < parts; part++) {
-                int first = at + part;
-                values[part] += (a * row[first] + b * row[first + SIZE])
-                        + (c * row[first + 2 * SIZE] + d * row[first + 3 * SIZE]);
+            // Written out, since the JIT spends more on starting so short a loop than on its work.
+            add(values, Potentials.CHARGE, row, at, a, b, c, d);
+            add(values, Potentials.HORIZONTAL, row, at, a, b, c, d);
+            if (withVertical) {
+                add(values, Potentials.VERTICAL, row, at, a, b, c, d);
+                add(values, Potentials.CHARGE_VERTICAL, row, at, a, b, c, d);
+                add(values, Potentials.VERTICAL_CHARGE, row, at, a, b, c, d);
             }
         }
+    }
+
+    private static void add(double[] sums, int potential, double[] row, int at, double a, double b, double c, double d) {
+        int re = at + potential;
+        int im = re + 1;
+        sums[potential] += (a * row[re] + b * row[re + SIZE]) + (c * row[re + 2 * SIZE] + d * row[re + 3 * SIZE]);
+        sums[potential + 1] += (a * row[im] + b * row[im + SIZE]) + (c * row[im + 2 * SIZE] + d * row[im + 3 * SIZE]);
     }
 }
