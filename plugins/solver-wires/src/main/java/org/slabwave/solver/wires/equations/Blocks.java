@@ -50,7 +50,7 @@ public final class Blocks {
         Reaction reaction = new Reaction(green, stack.wavenumberPerM());
         Block far = new Block();
         Element element = elements.get(row);
-boolean keepsAll = elements.size() * (elements.size() + 1L) / 2 <= MOST_KEPT;
+        boolean keepsAll = elements.size() * (elements.size() + 1L) / 2 <= MOST_KEPT;
         for (int column = 0; column <= row; column++) {
             Element other = elements.get(column);
             double distanceM = Reaction.distanceM(element, other);

@@ -34,7 +34,7 @@ public final class FirstMesh {
     private static final double BESIDE_GAP = 4;
 
     /** Where the medium damps the current within a wavelength, a branch starts with this many elements, or with this
- * many to each wavelength in free space. Refinement finds where they must be shorter. */
+     * many to each wavelength in free space. Refinement finds where they must be shorter. */
     private static final int DAMPED_ELEMENTS = 12;
 
     private static final double DAMPED_LOSS_TANGENT = 1;

@@ -44,7 +44,7 @@ public final class Coupling {
             }
         }
         if (smoothPart != null && table != null) {
-            
+
             smoothPart.addTo(out, table, Math.sqrt(squaredRangeM2), upperM, lowerM, withVertical);
             if (firstM < secondM) {
                 out.exchangePoints();

@@ -76,7 +76,7 @@ final class Grid {
             stencil.start = 0;
             stencil.count = 1;
             Arrays.fill(stencil.weights, 0);
-stencil.weights[0] = 1;
+            stencil.weights[0] = 1;
             return;
         }
         int cell = Math.min(stencil.cell, nodes.length - 2);

@@ -42,7 +42,7 @@ final class Scales {
                 greatestPerM = Math.max(greatestPerM, wavenumbersPerM[layer]);
             }
         }
-        
+
         densestPerM = greatestPerM;
         detailM = Math.min(1 / densestPerM, thinnestM);
         finestM = Math.min(CORE_PHASE / densestPerM, thinnestM / 2);

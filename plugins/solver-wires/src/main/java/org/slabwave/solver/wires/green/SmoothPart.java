@@ -21,9 +21,9 @@ final class SmoothPart {
     private static final double BLUR = 0.1;
 
     private static final double SPECTRUM_COST = 5;
-private static final double BESSEL_COST = 10;
+    private static final double BESSEL_COST = 10;
 
-private final LayerStack stack;
+    private final LayerStack stack;
     private final int upper;
     private final int lower;
     private final List<Image> images;

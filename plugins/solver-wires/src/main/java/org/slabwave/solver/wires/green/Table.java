@@ -10,7 +10,7 @@ final class Table {
 
     Table(int heightPairs, int ranges) {
         // A single range is padded, so that every stencil is whole.
-rows = new double[heightPairs][Math.max(ranges, Grid.ORDER) * SIZE];
+        rows = new double[heightPairs][Math.max(ranges, Grid.ORDER) * SIZE];
     }
 
     /** Adds a run of waves to the integrals at one range. The sums are scalars so that they stay in registers. */
@@ -67,7 +67,8 @@ rows = new double[heightPairs][Math.max(ranges, Grid.ORDER) * SIZE];
         }
     }
 
-    private static void add(double[] sums, int potential, double[] row, int at, double a, double b, double c, double d) {
+    private static void add(
+            double[] sums, int potential, double[] row, int at, double a, double b, double c, double d) {
         int re = at + potential;
         int im = re + 1;
         sums[potential] += (a * row[re] + b * row[re + SIZE]) + (c * row[re + 2 * SIZE] + d * row[re + 3 * SIZE]);
