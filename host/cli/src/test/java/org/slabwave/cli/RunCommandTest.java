@@ -17,6 +17,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.slabwave.api.medium.MediumConstants;
+import org.slabwave.composer.Registration;
 
 class RunCommandTest {
     private static final String WHIP = """
@@ -79,6 +81,19 @@ class RunCommandTest {
                         .filter(row -> number(row, "field_dbuv_m") > 0)
                         .count());
         assertHas(run.rows().get(12).get("note"), "lies on the source");
+    }
+
+    @Test
+    void aDisplacedMediumIsToldOfOnStandardErrorAndInTheResult() throws IOException {
+        Path file = folder.resolve("out.json");
+        Registration own = Cli.composer().register("water", frequencyHz -> MediumConstants.PERFECT_CONDUCTOR);
+        try (own) {
+            Cli.Outcome run =
+                    Cli.fed(WHIP.replace("perfect-conductor", "water")).run("run", "-", "-o", file);
+            String notice = "medium 'water' displaces the one from org.slabwave.ground-models";
+            assertHas(run.err(), "warning: " + notice);
+            assertHas(Files.readString(file), "\"warnings\":[\"" + notice);
+        }
     }
 
     @Test

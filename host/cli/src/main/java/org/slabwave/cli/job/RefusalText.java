@@ -20,7 +20,9 @@ final class RefusalText {
         List<String> lines = new ArrayList<>();
         for (Refusal refusal : refusals) {
             String advice = advice(scenario, refusal);
-            lines.add((isSweep ? where(refusal) : "") + refusal.message() + (given.add(advice) ? ". " + advice : ""));
+            lines.add((isSweep ? where(refusal) : "")
+                    + refusal.message()
+                    + (!advice.isEmpty() && given.add(advice) ? ". " + advice : ""));
         }
         return lines;
     }
@@ -30,6 +32,7 @@ final class RefusalText {
                 + NumberText.length(refusal.sourceHeightM()) + ": ";
     }
 
+    /** The options that may help. The refusal itself says what to change in the scenario. */
     private static String advice(Scenario scenario, Refusal refusal) {
         if (!scenario.hasReceivers()) {
             return refusal.isFailure() ? "Add --trace for the plugin's author" : "Change what the reason names";
@@ -40,19 +43,6 @@ final class RefusalText {
         if (scenario.solver().isPresent()) {
             return "To try every solver, use --solver auto";
         }
-        if (scenario.region().isPresent()) {
-            return "To try every region, use --region auto";
-        }
-        List<String> keys = new ArrayList<>();
-        if (!scenario.earth().isFlat()) {
-            keys.add("'earth'");
-        }
-        scenario.terrain().ifPresent(terrain -> keys.add("'terrain'"));
-        if (!scenario.path().isEmpty()) {
-            keys.add("'path'");
-        }
-        return "Change what a reason names"
-                + (keys.isEmpty() ? "" : ", or leave out " + String.join(" and ", keys) + " for flat, uniform ground")
-                + "; 'slabwave explain' lists the reasons by solver";
+        return scenario.region().isPresent() ? "To try every region, use --region auto" : "";
     }
 }
