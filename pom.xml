@@ -27,6 +27,7 @@
     <module>plugins/solver-lateral</module>
     <module>plugins/solver-contour</module>
     <module>plugins/solver-ground-wave</module>
+    <module>plugins/solver-march</module>
     <module>plugins/solver-wires</module>
     <module>host/composer</module>
     <module>host/runtime</module>
@@ -104,6 +105,11 @@
       <dependency>
         <groupId>org.slabwave</groupId>
         <artifactId>slabwave-solver-ground-wave</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.slabwave</groupId>
+        <artifactId>slabwave-solver-march</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -136,6 +136,12 @@
     </dependency>
     <dependency>
       <groupId>org.slabwave</groupId>
+      <artifactId>slabwave-solver-march</artifactId>
+      <scope>runtime</scope>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.slabwave</groupId>
       <artifactId>slabwave-solver-wires</artifactId>
       <scope>runtime</scope>
       <optional>true</optional>

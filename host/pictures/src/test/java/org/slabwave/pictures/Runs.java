@@ -102,7 +102,7 @@ final class Runs {
                         List.of(),
                         "bundleVersions",
                         Map.of("org.slabwave.solver-exact", "1.2.3"),
-                        "isComplete",
+                        "isCompleteApartFromSource",
                         true)));
         return pictures;
     }

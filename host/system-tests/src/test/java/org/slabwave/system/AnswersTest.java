@@ -175,7 +175,8 @@ class AnswersTest {
         Host.composer().compare(loop, RunOptions.defaults(), new ComparisonListener() {
             @Override
             public void block(ComparedBlock block) {
-                differences.add(Math.abs(block.differenceDb(1, 0)) + Math.abs(block.differenceDeg(1, 0)));
+                // In order of ranking: exact, march, contour.
+                differences.add(Math.abs(block.differenceDb(2, 0)) + Math.abs(block.differenceDeg(2, 0)));
             }
 
             @Override

@@ -1,12 +1,11 @@
 package org.slabwave.system;
 
-import static java.util.Map.entry;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static java.util.Map.entry;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -20,18 +19,31 @@ class InputArchitectureTest {
 
     /** Each stage, and the earlier ones that it may use. */
     private static final Map<String, List<String>> STAGES = Map.ofEntries(
-entry("text", List.of()),
-entry("quantity", List.of("text")),
-entry("yaml", List.of("text", "quantity")),
-entry("table", List.of("text", "quantity")),
-entry("profile", List.of("text", "quantity", "table")),
-entry("scope", List.of("text", "yaml", "table", "profile")),
-entry("site", List.of("text", "quantity", "yaml", "table", "scope")),
-entry("geometry", List.of("text", "quantity", "yaml", "table", "scope")),
-entry("terrain", List.of("text", "yaml", "table", "profile", "scope", "site")),
-entry("deck", List.of("text", "quantity")),
-entry("antenna", List.of("text", "quantity", "yaml", "scope", "geometry", "deck")),
-entry("scenario", List.of("text", "quantity", "yaml", "table", "profile", "scope", "site", "geometry", "terrain", "deck", "antenna")));
+            entry("text", List.of()),
+            entry("quantity", List.of("text")),
+            entry("yaml", List.of("text", "quantity")),
+            entry("table", List.of("text", "quantity")),
+            entry("profile", List.of("text", "quantity", "table")),
+            entry("scope", List.of("text", "yaml", "table", "profile")),
+            entry("site", List.of("text", "quantity", "yaml", "table", "scope")),
+            entry("geometry", List.of("text", "quantity", "yaml", "table", "scope")),
+            entry("terrain", List.of("text", "yaml", "table", "profile", "scope", "site")),
+            entry("deck", List.of("text", "quantity")),
+            entry("antenna", List.of("text", "quantity", "yaml", "scope", "geometry", "deck")),
+            entry(
+                    "scenario",
+                    List.of(
+                            "text",
+                            "quantity",
+                            "yaml",
+                            "table",
+                            "profile",
+                            "scope",
+                            "site",
+                            "geometry",
+                            "terrain",
+                            "deck",
+                            "antenna")));
 
     private static String[] packages(Iterable<String> stages) {
         List<String> packages = new ArrayList<>();

@@ -45,6 +45,17 @@ class ReferencePathsTest {
         assertMeets(row, scenario(row), SPHERICAL_DB);
     }
 
+    /** From 1 MHz up that is {@code march}. The limits are those of the table. */
+    @ParameterizedTest
+    @MethodSource("changingRows")
+    void theChosenSolverMeetsTheOtherRows(ReferenceTable.Row row) {
+        assertMeets(row, scenario(row), row.group().equals("edge") ? 0.45 : 0.25);
+    }
+
+    static Stream<ReferenceTable.Row> changingRows() {
+        return rows().stream().filter(row -> List.of("mixed", "hill", "edge").contains(row.group()));
+    }
+
     private static void assertMeets(ReferenceTable.Row row, Scenario.Builder scenario, double allowedDb) {
         double fieldDbuvM = 120 + 20 * Math.log10(Host.fields(scenario).magnitude(0, FieldComponent.EZ));
         assertEquals(row.number("field_dbuv_m"), fieldDbuvM, allowedDb);

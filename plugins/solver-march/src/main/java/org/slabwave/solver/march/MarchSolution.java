@@ -1,0 +1,116 @@
+package org.slabwave.solver.march;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.slabwave.api.NumberText;
+import org.slabwave.api.problem.Problem;
+import org.slabwave.api.solver.Diagnostic;
+import org.slabwave.api.solver.FieldBlock;
+import org.slabwave.api.solver.Solution;
+import org.slabwave.api.solver.SolverContext;
+import org.slabwave.solver.march.profile.Profile;
+
+/** The finest march, put together at each receiver with its error. */
+final class MarchSolution implements Solution {
+    // The error of a step's phase, with four poles, goes as this power of the angle or a higher one.
+    private static final int STEEPNESS_POWER = 12;
+    // A steep route is still answered if the exact field supplies at least this share of the doubtful part.
+    private static final double MOST_STEEP_SHARE = 0.99;
+    private static final double MOST_NEAR_FIELD = 1 / (2 * Math.PI);
+
+    private final Marches marches;
+    private final Refinement refinement;
+    private final @Nullable NearZone nearZone;
+    private final GroundError groundError;
+    private final Troposcatter troposcatter;
+    private final double sourceOnCliff;
+    private final SolverContext context;
+
+    MarchSolution(Problem problem, Marches marches, SolverContext context) {
+        this.marches = marches;
+        this.context = context;
+        refinement = new Refinement(marches, problem.tolerance(), context);
+        double nearM = NearZone.endM(
+                marches, refinement.resolution(), problem.receivers().heightsM().max());
+        nearZone = marches.joinsExact && problem.receivers().minRangeM() < nearM
+                ? new NearZone(problem, marches, refinement.resolution(), context)
+                : null;
+        groundError = new GroundError(marches);
+        troposcatter = new Troposcatter(problem);
+        sourceOnCliff = onCliff(0);
+        context.progress(1);
+    }
+
+    @Override
+    public void fill(FieldBlock block) {
+        NearZone.Correction correction = nearZone == null ? null : nearZone.new Correction(block);
+        Field field = new Field();
+        boolean isScatterStronger = false;
+        for (int point = 0; point < block.size(); point++) {
+            int place = marches.places.indexOf(block.rangeM(point), block.heightM(point));
+            field.setMarched(
+                    marches.channels, refinement.samples(), place, block, point, marches.profile.wavenumberPerM());
+            if (correction != null && block.rangeM(point) <= marches.profile.firstChangeM()) {
+                correction.copyExact(point, field);
+            } else {
+                answer(block, point, place, field, correction == null ? 1 : correction.apply(point, place, field));
+            }
+            if (!block.isDeclined(point)
+                    && troposcatter.fieldAPerM(block.rangeM(point), marches.turnsRad[place]) > field.length(Field.H)) {
+                block.addNote(point, "troposcatter is likely stronger");
+                isScatterStronger = true;
+            }
+        }
+        if (isScatterStronger) {
+            context.warn("march: beyond the horizon, troposcatter is likely stronger than the computed field at some"
+                    + " receivers. It is left out, and their notes say so");
+        }
+    }
+
+    /** @param uncorrected the share of the march's shortcomings that the exact field has not made good */
+    private void answer(FieldBlock block, int point, int place, Field field, double uncorrected) {
+        double rangeM = block.rangeM(point);
+        double sine = marches.routeSines[place];
+        double carriedSine = refinement.resolution().carriedSine();
+        double steep = uncorrected * Math.min(1, Math.pow(sine / carriedSine, STEEPNESS_POWER));
+        double nearField = 1 / (marches.profile.wavenumberPerM() * rangeM);
+        double cliff = onCliff(rangeM);
+        double error = field.relativeError()
+                + steep
+                + uncorrected * Math.min(1, nearField + groundError.at(rangeM, block.heightM(point), sine))
+                + cliff
+                + sourceOnCliff;
+        if (steep > MOST_STEEP_SHARE) {
+            block.decline(
+                    point,
+                    "the wave reaches this point by a route as steep as " + degrees(sine)
+                            + ", and the march carries waves up to " + degrees(carriedSine));
+        } else if (nearZone == null && nearField > MOST_NEAR_FIELD) {
+            block.decline(point, "the march has no near field, and this point is within a wavelength of the source");
+        } else if (!Double.isFinite(error)) {
+            block.decline(point, "the field is too weak to compute");
+        } else {
+            field.writeTo(block, point);
+            block.setError(point, error);
+            if (cliff > 0) {
+                block.addNote(point, "on a cliff");
+            }
+        }
+    }
+
+    /** An antenna on a cliff's face stands in the air, as the march sees it, and misses the face's reflection. */
+    private double onCliff(double rangeM) {
+        Profile profile = marches.profile;
+        double raisedM = profile.cliffFaceM(profile.segments().get(profile.segmentAt(rangeM)), rangeM);
+        return Math.min(1, profile.wavenumberPerM() * raisedM);
+    }
+
+    private static String degrees(double sine) {
+        return NumberText.of(Math.toDegrees(Math.asin(sine)), 2) + "°";
+    }
+
+    @Override
+    public List<Diagnostic> diagnostics() {
+        return List.of(refinement.history());
+    }
+}

@@ -1,0 +1,42 @@
+package org.slabwave.solver.march;
+
+import org.slabwave.api.problem.Dipole;
+import org.slabwave.api.problem.DipoleType;
+import org.slabwave.api.problem.Problem;
+
+/**
+ * The median field that the troposphere scatters beyond the horizon, from equations (44) and (45) of ITU-R P.1812. It is no
+ * part of the answer: it tells the user where the answer is no longer the stronger signal.
+ */
+final class Troposcatter {
+    private static final double LOWEST_FREQUENCY_HZ = 30e6;
+    private static final double AVERAGE_SURFACE_REFRACTIVITY = 315;
+
+    private final boolean applies;
+    private final double wavenumberPerM;
+    private final double currentMomentAM;
+    private final double frequencyLossDb;
+
+    Troposcatter(Problem problem) {
+        applies = !problem.earth().isFlat() && problem.frequencyHz() >= LOWEST_FREQUENCY_HZ;
+        wavenumberPerM = problem.stack().wavenumberPerM();
+        Dipole source = problem.source();
+        currentMomentAM = source.moment() * (source.type() == DipoleType.ELECTRIC ? 1 : wavenumberPerM);
+        double frequencyGhz = problem.frequencyHz() / 1e9;
+        frequencyLossDb = 25 * Math.log10(frequencyGhz) - 2.5 * Math.pow(Math.log10(frequencyGhz / 2), 2);
+    }
+
+    /** |H| in the source's best direction, where the horizon rays cross at this angle; zero in line of sight. */
+    double fieldAPerM(double rangeM, double angleRad) {
+        if (!applies || angleRad <= 0) {
+            return 0;
+        }
+        double basicLossDb = 190.1
+                + frequencyLossDb
+                + 20 * Math.log10(rangeM / 1000)
+                + 0.573 * 1000 * angleRad
+                - 0.15 * AVERAGE_SURFACE_REFRACTIVITY;
+        // In free space H = k·Il/(4πρ), and the basic loss is 20 log(2kρ).
+        return wavenumberPerM * wavenumberPerM * currentMomentAM / (2 * Math.PI) * Math.pow(10, -basicLossDb / 20);
+    }
+}

@@ -1,0 +1,195 @@
+package org.slabwave.solver.march.propagation;
+
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+import org.slabwave.solver.march.mesh.Mesh;
+import org.slabwave.solver.march.mesh.MeshColumn;
+import org.slabwave.solver.march.mesh.MeshLayout;
+import org.slabwave.solver.march.mesh.Wave;
+import org.slabwave.solver.march.profile.GroundImpedance;
+import org.slabwave.solver.march.profile.Profile;
+import org.slabwave.solver.march.profile.Segment;
+import org.slabwave.solver.march.step.Step;
+import org.slabwave.solver.march.step.StepPlan;
+import org.slabwave.solver.march.step.Stepper;
+
+/**
+ * Carries the channels of one polarisation along a profile, and samples them at the places on the way. It can also follow
+ * each channel's {@link Omissions}, as the samples' errors.
+ */
+public final class March {
+    private final Profile profile;
+    private final MeshLayout layout;
+    private final List<Channel> channels;
+    private final Places places;
+    private final int rangeCount;
+    private final List<Samples> samples;
+    private final Stepper stepper;
+    private final Sampler sampler;
+    private final List<Omissions> omissions;
+    private final double answersFromM;
+    // The channels' waves, and then those of their omissions.
+    private List<Wave> waves;
+    private List<Wave> spares;
+    private Mesh mesh;
+    private int nextRange;
+
+    /** @param answersFromM up to this range another solver answers, and omits only the backscatter */
+    public March(
+            Profile profile,
+            MeshLayout layout,
+            List<Channel> channels,
+            Places places,
+            boolean estimatesOmissions,
+            double answersFromM) {
+        this.answersFromM = answersFromM;
+        omissions = estimatesOmissions
+                ? channels.stream()
+                        .map(channel -> new Omissions(profile, layout, channel))
+                        .toList()
+                : List.of();
+        this.profile = profile;
+        this.layout = layout;
+        this.channels = channels;
+        this.places = places;
+        rangeCount = places.rangesWithin(profile.lengthM());
+        samples = channels.stream()
+                .map(channel -> new Samples(places.firstAt(rangeCount)))
+                .toList();
+        int waveCount = channels.size() + (profile.segments().size() > 1 ? omissions.size() : 0);
+        waves = Stream.generate(() -> new Wave(layout.capacity()))
+                .limit(waveCount)
+                .toList();
+        spares = Stream.generate(() -> new Wave(layout.capacity()))
+                .limit(waveCount)
+                .toList();
+        stepper = new Stepper(layout.capacity(), waveCount, profile.wavenumberPerM(), profile.atmosphere());
+        sampler = new Sampler(profile.wavenumberPerM());
+        mesh = layout.mesh(profile.segments().get(0).stack());
+    }
+
+    /** The cost of a march, as the number of elements in all its banded solves. */
+    public static double work(Profile profile, MeshLayout layout) {
+        return layout.capacity()
+                * profile.segments().stream()
+                        .mapToDouble(segment -> StepPlan.of(segment, layout).solves())
+                        .sum();
+    }
+
+    /**
+     * Runs the march, once.
+     *
+     * @param onStep is told the range reached
+     * @return the samples of each channel
+     */
+    public List<Samples> run(DoubleConsumer onStep) {
+        List<Segment> segments = profile.segments();
+        MeshColumn start = new MeshColumn(mesh, segments.get(0).elevationM());
+        for (int channel = 0; channel < channels.size(); channel++) {
+            channels.get(channel)
+                    .launch(
+                            start,
+                            profile.cliffFaceM(segments.get(0), 0),
+                            profile.wavenumberPerM(),
+                            waves.get(channel));
+        }
+        for (int index = 0; index < segments.size() && (nextRange < rangeCount || !omissions.isEmpty()); index++) {
+            if (index > 0) {
+                crossJunction(segments, index);
+            }
+            crossSegment(segments.get(index), onStep);
+        }
+        for (int channel = 0; channel < omissions.size(); channel++) {
+            omissions.get(channel).addBackscatter(places, samples.get(channel));
+        }
+        return samples;
+    }
+
+    private void crossJunction(List<Segment> segments, int index) {
+        Mesh before = mesh;
+        if (!segments.get(index).stack().equals(segments.get(index - 1).stack())) {
+            mesh = layout.mesh(segments.get(index).stack());
+        }
+        Junction junction = new Junction(segments, index, before, mesh);
+        List<Wave> arriving = waves;
+        if (junction.changesMesh()) {
+            for (int wave = 0; wave < waves.size(); wave++) {
+                junction.carry(waves.get(wave), spares.get(wave));
+            }
+            swap();
+        }
+        for (int channel = 0; channel < omissions.size(); channel++) {
+            omissions
+                    .get(channel)
+                    .cross(junction, segments.get(index), arriving.get(channel), waves.get(channels.size() + channel));
+        }
+    }
+
+    private void crossSegment(Segment segment, DoubleConsumer onStep) {
+        StepPlan plan = StepPlan.of(segment, layout);
+        Step step = plan.step();
+        Complex impedance = GroundImpedance.of(segment.stack(), layout.polarisation());
+        for (long done = 0; done < plan.count(); done++) {
+            double startM = segment.startM() + done * step.lengthM();
+            double endM = done + 1 == plan.count() ? segment.endM() : startM + step.lengthM();
+            if (done > 0 && segment.slope() == 0) {
+                stepper.solveAgain(step, waves);
+            } else {
+                MeshColumn middle = new MeshColumn(mesh, segment.elevationAtM((startM + endM) / 2));
+                stepper.solve(step, middle, segment.slope(), impedance, waves);
+            }
+            for (; nextRange < rangeCount && places.rangeM(nextRange) <= endM; nextRange++) {
+                sample(segment, step, places.rangeM(nextRange) - startM);
+            }
+            evaluate(step, step.weightsAtEnd(), mesh.count());
+            swap();
+            onStep.accept(endM);
+        }
+    }
+
+    private void evaluate(Step step, Step.Weights weights, int elementCount) {
+        for (int wave = 0; wave < waves.size(); wave++) {
+            stepper.evaluate(step, weights, wave, waves.get(wave), spares.get(wave), elementCount);
+        }
+    }
+
+    private void swap() {
+        List<Wave> old = waves;
+        waves = spares;
+        spares = old;
+    }
+
+    private void sample(Segment segment, Step step, double distanceM) {
+        double rangeM = places.rangeM(nextRange);
+        MeshColumn column = new MeshColumn(mesh, segment.elevationAtM(rangeM));
+        double raisedM = profile.cliffFaceM(segment, rangeM);
+        int end = places.firstAt(nextRange + 1);
+        evaluate(step, step.weightsAt(distanceM), column.elementAt(raisedM + places.heightM(end - 1)) + 1);
+        for (int place = places.firstAt(nextRange); place < end; place++) {
+            sampler.moveTo(column, raisedM + places.heightM(place));
+            for (int channel = 0; channel < channels.size(); channel++) {
+                Wave wave = spares.get(channel);
+                samples.get(channel).set(place, sampler.azimuthal(wave), sampler.vertical(wave), sampler.radial(wave));
+                if (!omissions.isEmpty() && rangeM > answersFromM) {
+                    addOmissions(channel, place, rangeM);
+                }
+            }
+        }
+    }
+
+    private void addOmissions(int channel, int place, double rangeM) {
+        double guided = omissions.get(channel).guidedAt(rangeM, places.heightM(place));
+        samples.get(channel).addErrors(place, guided, guided);
+        if (spares.size() > channels.size()) {
+            Wave omitted = spares.get(channels.size() + channel);
+            double meridional = Math.sqrt(squared(sampler.vertical(omitted)) + squared(sampler.radial(omitted)));
+            samples.get(channel).addErrors(place, Math.sqrt(squared(sampler.azimuthal(omitted))), meridional);
+        }
+    }
+
+    private static double squared(Complex value) {
+        return value.getReal() * value.getReal() + value.getImaginary() * value.getImaginary();
+    }
+}
