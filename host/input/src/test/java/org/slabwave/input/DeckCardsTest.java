@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -98,6 +99,23 @@ class DeckCardsTest extends DeckFixture {
                         new LumpedLoad(Gap.on(0, 6, 7), Load.trap(100, 2, 3))),
                 antenna(DIPOLE + "LD 0 1 1 0 1 2 3|LD 1 0 2 2 1 2 3|LD 4 1 3 4 1 2|LD 6 1 7 7 0 2 3")
                         .loads());
+    }
+
+    /** nec2c loads every section in the first and third cases, and only the first wire in the fourth and fifth. */
+    @ParameterizedTest
+    @CsvSource(textBlock = """
+            GE 1|LD 4 1 2 2 50, 0 1 2
+            GE 1|LD 4 1 2 2 50|LD 4 3 2 2 50, 0 2
+            GM 0 0 9|GE 0|LD 4 1 2 2 50, 0 1 2
+            GM 0 0 9|GE 1|LD 4 1 2 2 50, 0
+            GW 0 0 0 0 0 0 0 0 1|GE 0|LD 4 1 2 2 50, 0
+            """)
+    void symmetryRepeatsTheFirstSectionsLoads(String cards, String loadedWires) {
+        assertEquals(
+                loadedWires,
+                antenna("GW 1 5 1 0 5 4 0 5 .001|GR 1 3|" + cards + "|EX 0 1 3 0 1").loads().stream()
+                        .map(load -> String.valueOf(load.gap().spans().get(0).wire()))
+                        .collect(Collectors.joining(" ")));
     }
 
     @Test

@@ -21,12 +21,12 @@ final class AntennaAssembly {
     private final Antenna.Builder antenna = Antenna.builder();
     private final Segments segments;
     private final Conductors conductors;
-    private final DeckLimits limits;
+    private final LoadedSegments loaded;
 
-    private AntennaAssembly(Segments segments, Conductors conductors, DeckLimits limits) {
+    private AntennaAssembly(Segments segments, Conductors conductors, LoadedSegments loaded) {
         this.segments = segments;
         this.conductors = conductors;
-        this.limits = limits;
+        this.loaded = loaded;
     }
 
     static Antenna of(Segments segments, Settings settings, Card execute, DeckLimits limits) {
@@ -36,7 +36,8 @@ final class AntennaAssembly {
         limits.spend(segments.count(), execute);
         List<Card> spread =
                 settings.loads().stream().filter(card -> !isLumped(card)).toList();
-        AntennaAssembly assembly = new AntennaAssembly(segments, new Conductors(segments, spread, limits), limits);
+        LoadedSegments loaded = new LoadedSegments(segments, settings.loads(), limits);
+        AntennaAssembly assembly = new AntennaAssembly(segments, new Conductors(segments, spread, loaded, limits), loaded);
         Antenna.Builder antenna = assembly.antenna;
         assembly.conductors.wires().forEach(antenna::wire);
         settings.ground().ifPresent(gn -> GroundCards.radials(gn, limits).forEach(antenna::wire));
@@ -97,9 +98,7 @@ final class AntennaAssembly {
             case 4 -> Load.fixed(ld.number(5), ld.number(6));
             default -> trap(ld);
         });
-        List<Integer> range = segments.range(ld, 2);
-        limits.spend(range.size(), ld);
-        range.forEach(segment -> antenna.load(conductors.gap(segment), load));
+        loaded.of(ld).forEach(segment -> antenna.load(conductors.gap(segment), load));
     }
 
     private static Load trap(Card ld) {

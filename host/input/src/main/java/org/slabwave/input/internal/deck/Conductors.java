@@ -17,13 +17,11 @@ final class Conductors {
     private final List<Gap> gaps = new ArrayList<>();
 
     /** Makes the wires, given the LD and IS cards that are not lumped loads. */
-    Conductors(Segments segments, List<Card> spread, DeckLimits limits) {
+    Conductors(Segments segments, List<Card> spread, LoadedSegments loaded, DeckLimits limits) {
         Applied[] applied = new Applied[segments.count()];
         for (Card card : spread) {
-            List<Integer> range = segments.range(card, 2);
-            limits.spend(range.size(), card);
             Applied latest = null;
-            for (int segment : range) {
+            for (int segment : loaded.of(card)) {
                 latest = latest != null && Objects.equals(latest.earlier, applied[segment])
                         ? latest
                         : new Applied(card, applied[segment]);

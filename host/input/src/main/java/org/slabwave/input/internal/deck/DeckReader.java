@@ -73,7 +73,7 @@ public final class DeckReader {
             finishStructure(card);
         } else if (card.type() == CardType.Z0) {
             card.warn("xnec2c's reference impedance, " + NumberText.of(card.number(1))
-                    + " Ω, is not taken from a deck; it changes only the SWR");
+                    + " Ω, is not taken from a deck; the option --line sets it");
         } else {
             controls.take(card);
         }

@@ -42,14 +42,13 @@ public final class DeckRun {
 
     /** The ground; air for free space. */
     public MediumSpec ground() {
-        Optional<Card> ge = geometryEnd;
         MediumSpec ground = GroundCards.medium(settings, frequenciesHz()[0]);
-        if (ge.isPresent() && ge.get().integer(1) != 0 && settings.ground().isEmpty()) {
-            ge.get()
+        if (geometryEnd.isPresent() && geometryEnd.get().integer(1) != 0 && settings.ground().isEmpty()) {
+            geometryEnd.get()
                     .warn(
                             "field 1 says that there is a ground, but no GN card gives one; free space is taken, as in NEC");
         }
-        ge.ifPresent(card -> GroundCards.checkContact(card, !ground.equals(MediumSpec.air()), segments.wires()));
+        geometryEnd.ifPresent(card -> GroundCards.checkContact(card, !ground.equals(MediumSpec.air()), segments.wires()));
         return ground;
     }
 

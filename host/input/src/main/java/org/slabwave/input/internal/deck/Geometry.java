@@ -9,9 +9,17 @@ import org.slabwave.input.internal.text.InputLimits;
 
 /** Gathers a deck's wires in NEC's order, and moves, copies, reflects and scales them. */
 final class Geometry {
+    private static final int TAGS_COMPARED_IN_A_STEP = 100;
+
     private final List<DeckWire> wires = new ArrayList<>();
     private final DeckLimits limits;
     private int segments;
+
+    /** The segments that the last GR or GX card repeated, if no later card has spoilt the symmetry; otherwise 0. */
+    private int section;
+
+    /** Whether the symmetry holds only in free space. */
+    private boolean tilted;
 
     /** A GW card with no radius, which the next card must taper. */
     private @Nullable Card untapered;
@@ -36,8 +44,7 @@ final class Geometry {
                 case GA -> add(WireCards.arc(card), card);
                 case GH -> add(WireCards.helix(card), card);
                 case GM -> move(card);
-                case GR -> rotate(card);
-                case GX -> reflect(card);
+                case GR, GX -> repeat(card);
                 case GS -> scale(card);
                 default -> throw new AssertionError(card.type() + " makes no wire");
             }
@@ -53,7 +60,8 @@ final class Geometry {
             throw card.refuse("no wire comes before this card");
         }
         limits.spend(segments, card);
-        return new Segments(wires);
+        boolean overGround = card.type() == CardType.GE && card.integer(1) != 0;
+        return new Segments(wires, section == 0 || (tilted && overGround) ? segments : section);
     }
 
     private void requireRadius() {
@@ -63,7 +71,10 @@ final class Geometry {
     }
 
     private void straight(Card gw) {
-        if (gw.number(9) == 0) {
+        if (gw.integer(2) == 0) {
+            gw.warn("a wire with no segments is left out, as in NEC");
+            section = 0;
+        } else if (gw.number(9) == 0) {
             untapered = gw;
         } else {
             add(WireCards.straight(gw), gw);
@@ -86,6 +97,7 @@ final class Geometry {
             InputLimits.require(segments, DeckLimits.SEGMENTS, "segments", card.place());
         }
         wires.addAll(more);
+        section = 0;
     }
 
     /** GM: tag increment, copies, turns about x, y and z in that order, shift, and the tag from which on it applies. */
@@ -93,12 +105,14 @@ final class Geometry {
         int increment = gm.integer(1);
         int copies = gm.atLeast(0, 2, "the number of copies");
         UnaryOperator<Point> motion = point -> {
-            Point turned = turned(point, gm.number(3), gm.number(4), gm.number(5));
+            Point turned = Degrees.turned(point, gm.number(3), gm.number(4), gm.number(5));
             return new Point(turned.xM() + gm.number(6), turned.yM() + gm.number(7), turned.zM() + gm.number(8));
         };
         List<DeckWire> chosen = from(gm.integer(9), gm);
         if (copies == 0) {
             limits.spend(chosen.size(), gm);
+            section = chosen.size() == wires.size() ? section : 0;
+            tilted |= gm.number(3) != 0 || gm.number(4) != 0;
             chosen.replaceAll(wire -> wire.moved(motion, increment));
             return;
         }
@@ -110,12 +124,24 @@ final class Geometry {
 
     /** A view of the wires from the first with this tag to the last of all. */
     private List<DeckWire> from(int tag, Card card) {
+        limits.spend(wires.size() / TAGS_COMPARED_IN_A_STEP, card);
         for (int n = 0; n < wires.size(); n++) {
             if (tag == 0 || wires.get(n).tag() == tag) {
                 return wires.subList(n, wires.size());
             }
         }
         throw card.refuse(tag == 0 ? "no wire comes before this card" : "no wire before this card has the tag " + tag);
+    }
+
+    private void repeat(Card card) {
+        int before = segments;
+        if (card.type() == CardType.GR) {
+            rotate(card);
+        } else {
+            reflect(card);
+        }
+        section = before;
+        tilted = card.type() == CardType.GX && card.integer(2) % 10 != 0;
     }
 
     /** GR: tag increment, and how many times the wires occur round the z axis. */
@@ -125,7 +151,7 @@ final class Geometry {
         limits.spend(first.size(), gr);
         for (int n = 1; n < count; n++) {
             double angleDeg = 360.0 * n / count;
-            add(moved(first, point -> turned(point, 0, 0, angleDeg), (long) n * gr.integer(1)), gr);
+            add(moved(first, point -> Degrees.turned(point, 0, 0, angleDeg), (long) n * gr.integer(1)), gr);
         }
     }
 
@@ -153,6 +179,7 @@ final class Geometry {
         int lastTag = gs.integer(2);
         boolean some = firstTag > 0 && lastTag >= firstTag;
         if (some) {
+            section = 0;
             gs.warn("only the tags from field 1 to field 2 are scaled, as in xnec2c; NEC-2 would scale every wire");
         }
         limits.spend(wires.size(), gs);
@@ -169,15 +196,5 @@ final class Geometry {
 
     private static List<DeckWire> moved(List<DeckWire> some, UnaryOperator<Point> motion, long tagIncrement) {
         return some.stream().map(wire -> wire.moved(motion, tagIncrement)).toList();
-    }
-
-    private static Point turned(Point point, double aboutXDeg, double aboutYDeg, double aboutZDeg) {
-        double y = point.yM() * Degrees.cos(aboutXDeg) - point.zM() * Degrees.sin(aboutXDeg);
-        double z = point.yM() * Degrees.sin(aboutXDeg) + point.zM() * Degrees.cos(aboutXDeg);
-        double x = point.xM() * Degrees.cos(aboutYDeg) + z * Degrees.sin(aboutYDeg);
-        return new Point(
-                x * Degrees.cos(aboutZDeg) - y * Degrees.sin(aboutZDeg),
-                x * Degrees.sin(aboutZDeg) + y * Degrees.cos(aboutZDeg),
-                z * Degrees.cos(aboutYDeg) - point.xM() * Degrees.sin(aboutYDeg));
     }
 }

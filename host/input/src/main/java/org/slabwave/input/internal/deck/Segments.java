@@ -11,8 +11,10 @@ final class Segments {
     private final List<DeckWire> wires;
     private final List<Integer> all = new ArrayList<>();
     private final Map<Integer, List<Integer>> byTag = new HashMap<>();
+    private final int inFirstSection;
 
-    Segments(List<DeckWire> wires) {
+    Segments(List<DeckWire> wires, int inFirstSection) {
+        this.inFirstSection = inFirstSection;
         this.wires = List.copyOf(wires);
         for (DeckWire wire : wires) {
             List<Integer> tagged = byTag.computeIfAbsent(wire.tag(), any -> new ArrayList<>());
@@ -29,6 +31,11 @@ final class Segments {
 
     int count() {
         return all.size();
+    }
+
+    /** How many make up the section that symmetry repeats; all of them if NEC-2 sees no symmetry. */
+    int inFirstSection() {
+        return inFirstSection;
     }
 
     /** The segment named by a tag in this field and a position in the next. With tag 0, all segments are counted. */
