@@ -69,6 +69,15 @@ class DeckCardsTest extends DeckFixture {
     }
 
     @Test
+    void aJointThatNecWouldNotMakeIsPointedOut() {
+        String rest = " 0 5 4 0 9 .001|GE|EX 0 1 1 0 1|FR 0 1 0 0 7";
+        assertEquals(List.of(), remarks(WIRE + "GW 2 3 4" + rest));
+        assertStarts(
+                "2: GW: this wire ends on wire 1 (line 1) inside a segment",
+                remarks(WIRE + "GW 2 3 4.5" + rest).get(0));
+    }
+
+    @Test
     void xnec2cScalesARangeOfTags() {
         String cards = WIRE + "GW 2 4 0 1 5 4 1 5 .001|GS 2 2 2|GE|EX 0 1 1 0 1";
         assertEquals(

@@ -37,7 +37,8 @@ final class AntennaAssembly {
         List<Card> spread =
                 settings.loads().stream().filter(card -> !isLumped(card)).toList();
         LoadedSegments loaded = new LoadedSegments(segments, settings.loads(), limits);
-        AntennaAssembly assembly = new AntennaAssembly(segments, new Conductors(segments, spread, loaded, limits), loaded);
+        AntennaAssembly assembly =
+                new AntennaAssembly(segments, new Conductors(segments, spread, loaded, limits), loaded);
         Antenna.Builder antenna = assembly.antenna;
         assembly.conductors.wires().forEach(antenna::wire);
         settings.ground().ifPresent(gn -> GroundCards.radials(gn, limits).forEach(antenna::wire));

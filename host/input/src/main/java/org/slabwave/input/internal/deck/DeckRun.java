@@ -43,12 +43,16 @@ public final class DeckRun {
     /** The ground; air for free space. */
     public MediumSpec ground() {
         MediumSpec ground = GroundCards.medium(settings, frequenciesHz()[0]);
-        if (geometryEnd.isPresent() && geometryEnd.get().integer(1) != 0 && settings.ground().isEmpty()) {
-            geometryEnd.get()
+        if (geometryEnd.isPresent()
+                && geometryEnd.get().integer(1) != 0
+                && settings.ground().isEmpty()) {
+            geometryEnd
+                    .get()
                     .warn(
                             "field 1 says that there is a ground, but no GN card gives one; free space is taken, as in NEC");
         }
-        geometryEnd.ifPresent(card -> GroundCards.checkContact(card, !ground.equals(MediumSpec.air()), segments.wires()));
+        geometryEnd.ifPresent(
+                card -> GroundCards.checkContact(card, !ground.equals(MediumSpec.air()), segments.wires()));
         return ground;
     }
 

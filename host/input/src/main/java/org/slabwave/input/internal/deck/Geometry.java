@@ -60,6 +60,7 @@ final class Geometry {
             throw card.refuse("no wire comes before this card");
         }
         limits.spend(segments, card);
+        Junctions.check(wires, limits, card);
         boolean overGround = card.type() == CardType.GE && card.integer(1) != 0;
         return new Segments(wires, section == 0 || (tilted && overGround) ? segments : section);
     }
