@@ -11,7 +11,8 @@ import org.junit.jupiter.api.Test;
 /** The composer's stages depend one way. */
 class ComposerArchitectureTest {
     private static final String INTERNAL = "org.slabwave.composer.internal";
-    private static final List<String> STAGES = List.of("registry", "threads", "guard", "job", "superposition", "problem");
+    private static final List<String> STAGES =
+            List.of("registry", "threads", "guard", "job", "superposition", "problem");
     private static final JavaClasses COMPOSER = new ClassFileImporter().importPath("../composer/target/classes");
 
     @Test

@@ -40,7 +40,8 @@ class OutputArchitectureTest {
                 "org.slabwave.output",
                 "internal.csv",
                 "internal.json",
-                "internal.npz", "internal.touchstone",
+                "internal.npz",
+                "internal.touchstone",
                 "internal.rows",
                 "internal.file");
     }
@@ -55,7 +56,10 @@ class OutputArchitectureTest {
                 .resideInAnyPackage(
                         "org.slabwave.output..",
                         "org.slabwave.api..",
-                        "org.slabwave.composer", "org.slabwave.numerics.antenna", "org.apache.commons.math3.complex", "tools.jackson.core..",
+                        "org.slabwave.composer",
+                        "org.slabwave.numerics.antenna",
+                        "org.apache.commons.math3.complex",
+                        "tools.jackson.core..",
                         "java..",
                         "org.jspecify..",
                         "org.osgi.annotation..")
