@@ -23,6 +23,10 @@
     </dependency>
     <dependency>
       <groupId>org.slabwave</groupId>
+      <artifactId>slabwave-runtime</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.slabwave</groupId>
       <artifactId>slabwave-input</artifactId>
     </dependency>
     <dependency>

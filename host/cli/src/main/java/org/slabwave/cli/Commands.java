@@ -11,8 +11,10 @@ import org.slabwave.cli.command.CompareCommand;
 import org.slabwave.cli.command.CompletionCommand;
 import org.slabwave.cli.command.ExplainCommand;
 import org.slabwave.cli.command.InitCommand;
+import org.slabwave.cli.command.MapCommand;
 import org.slabwave.cli.command.MediaCommand;
 import org.slabwave.cli.command.PluginsCommand;
+import org.slabwave.cli.command.ProfileCommand;
 import org.slabwave.cli.command.ReachCommand;
 import org.slabwave.cli.command.RunCommand;
 import org.slabwave.cli.session.Session;
@@ -31,6 +33,8 @@ final class Commands {
         ALL.put("run", () -> new RunCommand());
         ALL.put("reach", () -> new ReachCommand());
         ALL.put("antenna", () -> new AntennaCommand());
+        ALL.put("map", () -> new MapCommand());
+        ALL.put("profile", () -> new ProfileCommand());
         ALL.put("compare", () -> new CompareCommand());
         ALL.put("explain", () -> new ExplainCommand());
         ALL.put("media", () -> new MediaCommand());
@@ -54,6 +58,12 @@ final class Commands {
             CommandLine parser = named == null ? everything() : parser(List.of(named.get()));
             return run(session, parser.parseArgs(arguments.toArray(String[]::new)));
         });
+    }
+
+    /** Runs one command, which need not be among the usual ones. */
+    static int execute(Session session, Subcommand command, List<String> arguments) {
+        return session.execute(
+                unused -> run(session, parser(List.of(command)).parseArgs(arguments.toArray(String[]::new))));
     }
 
     /** The parser of every command. */

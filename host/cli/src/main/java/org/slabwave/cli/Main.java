@@ -2,8 +2,10 @@ package org.slabwave.cli;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import org.slabwave.cli.session.PluginHost;
 import org.slabwave.cli.session.Session;
+import org.slabwave.cli.session.Subcommand;
 import org.slabwave.cli.terminal.Streams;
 import org.slabwave.output.internal.file.AtomicFile;
 
@@ -16,13 +18,22 @@ public final class Main {
 
     /** Runs one command and exits with its status. */
     public static void main(String[] arguments) {
+        launch(List.of(arguments), session -> Commands.execute(session, List.of(arguments)));
+    }
+
+    /** Runs this command in place of the usual one that the first argument names, and exits with its status. */
+    public static void runInstead(Subcommand command, List<String> arguments) {
+        launch(arguments, session -> Commands.execute(session, command, arguments));
+    }
+
+    private static void launch(List<String> arguments, ToIntFunction<Session> command) {
         // Whatever a plugin prints must stay out of the results.
         System.setOut(System.err);
         System.getProperties().putIfAbsent("java.awt.headless", "true");
         // The commands tell users what went wrong, and the log would say it again.
         System.getProperties().putIfAbsent("org.slf4j.simpleLogger.defaultLogLevel", "off");
         PluginHost host = new PluginHost();
-        host.openEarlyFor(List.of(arguments));
+        host.openEarlyFor(arguments);
         // Picocli would otherwise load Groovy's, JDBC's and java.time's types, in case an option had one.
         System.setProperty("picocli.disable.closures", "true");
         System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
@@ -31,7 +42,7 @@ public final class Main {
                 (thread, failure) -> streams.tell("the thread " + thread.getName() + " failed: " + failure));
         Session session = new Session(streams, host);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(session, host, PATIENCE_ON_A_SIGNAL)));
-        int status = Commands.execute(session, List.of(arguments));
+        int status = command.applyAsInt(session);
         stop(session, host, PATIENCE_AT_THE_END);
         System.exit(status);
     }

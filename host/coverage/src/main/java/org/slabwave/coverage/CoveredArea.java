@@ -45,7 +45,8 @@ public record CoveredArea(double coveredM2, double mappedM2, double uncertainM2)
         double latitude = Math.toRadians(grid.latitudeDeg(row));
         double flattening = Geodesic.WGS84.Flattening();
         double eccentricitySquared = flattening * (2 - flattening);
-        double radiusM = Geodesic.WGS84.EquatorialRadius() / (1 - eccentricitySquared * Math.pow(Math.sin(latitude), 2));
+        double radiusM =
+                Geodesic.WGS84.EquatorialRadius() / (1 - eccentricitySquared * Math.pow(Math.sin(latitude), 2));
         return radiusM
                 * radiusM
                 * (1 - eccentricitySquared)

@@ -30,9 +30,11 @@ class InputArchitectureTest {
             entry("terrain", List.of("text", "yaml", "table", "profile", "scope", "site")),
             entry("deck", List.of("text", "quantity")),
             entry("antenna", List.of("text", "quantity", "yaml", "scope", "geometry", "deck")),
+            entry("area", List.of("text", "yaml", "table", "scope", "site", "terrain")),
             entry(
                     "scenario",
                     List.of(
+                            "area",
                             "text",
                             "quantity",
                             "yaml",

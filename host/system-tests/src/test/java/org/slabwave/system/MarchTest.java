@@ -115,7 +115,8 @@ class MarchTest {
                             + ", points: 25001}, height: 25}"));
             FieldComponent component = direction.equals("z") ? FieldComponent.EZ : FieldComponent.EY;
             for (int point = 2; point < block.size(); point++) {
-                double bend = block.magnitude(point, component) * block.magnitude(point - 2, component)
+                double bend = block.magnitude(point, component)
+                        * block.magnitude(point - 2, component)
                         / Math.pow(block.magnitude(point - 1, component), 2);
                 assertEquals(0, 20 * Math.log10(bend), 0.2, "at " + block.rangeM(point) + " m");
             }

@@ -17,7 +17,7 @@ public final class HostOptions {
     public List<Path> folders = new ArrayList<>();
 
     /** Has the host open while the command does other work. */
-    void start(Session session) {
+    public void start(Session session) {
         session.host().start(folders, false);
     }
 

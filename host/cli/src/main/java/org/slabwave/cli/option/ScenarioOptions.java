@@ -5,47 +5,27 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import org.slabwave.api.medium.Interval;
 import org.slabwave.api.scenario.Scenario;
 import org.slabwave.cli.session.ServiceCatalogue;
 import org.slabwave.cli.session.Session;
 import org.slabwave.cli.status.CommandException;
 import org.slabwave.composer.Composer;
-import org.slabwave.input.internal.quantity.Quantities;
 import org.slabwave.input.internal.scenario.FileContents;
 import org.slabwave.input.internal.scenario.ScenarioReader;
 import org.slabwave.input.internal.scope.InstalledServices;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The arguments of every command that takes scenarios. */
-public final class ScenarioOptions {
+public final class ScenarioOptions extends JobOptions {
     /** The name of standard input, or of standard output. */
     public static final Path STANDARD_STREAM = Path.of("-");
-
-    private static final int MOST_THREADS = 1024;
 
     @Parameters(paramLabel = "FILE", arity = "1..*", description = "Scenario files, or - for standard input.")
     List<Path> files = new ArrayList<>();
 
-    @Option(names = "--region", paramLabel = "NAME", description = "Use this region, or auto, whatever the files say.")
-    @Nullable
-    String region;
-
-    @Option(names = "--tolerance", paramLabel = "T", description = "The relative error allowed, such as 1e-6.")
-    @Nullable
-    String tolerance;
-
-    @Option(names = "--threads", paramLabel = "N", description = "Threads to use. Default: one a processor.")
-    public int threads = Runtime.getRuntime().availableProcessors();
-
     @Option(names = "--trace", description = "Print the stack trace of a plugin that fails.")
     public boolean trace;
-
-    @Mixin
-    HostOptions host = new HostOptions();
 
     /**
      * Everything that was read, with the options applied.
@@ -74,9 +54,7 @@ public final class ScenarioOptions {
 
     /** Reads all the input, so that a fault in the last file is found before the first is computed. */
     public Input readAny(Session session, Optional<String> solver) {
-        if (threads < 1 || threads > MOST_THREADS) {
-            throw CommandException.badInput("--threads: must be 1 to " + MOST_THREADS + ", not " + threads);
-        }
+        checkThreads();
         if (Collections.frequency(files, STANDARD_STREAM) > 1) {
             throw CommandException.badInput("standard input can be read only once");
         }
@@ -113,31 +91,8 @@ public final class ScenarioOptions {
         }
     }
 
-    public boolean hasTolerance() {
-        return tolerance != null;
-    }
-
     /** Whether this name of an output means standard output. */
     public static boolean isStandardOutput(Path name) {
         return name.equals(STANDARD_STREAM) || name.equals(Path.of("/dev/stdout"));
-    }
-
-    private Scenario overridden(Scenario scenario, Optional<String> solver, InstalledServices installed) {
-        if (solver.isEmpty() && region == null && tolerance == null) {
-            return scenario;
-        }
-        Scenario.Builder changed = scenario.toBuilder();
-        solver.ifPresent(name -> changed.solver(installed.solver("--solver", name)));
-        if (region != null) {
-            changed.region(installed.region("--region", region));
-        }
-        if (tolerance != null) {
-            try {
-                changed.tolerance(Quantities.parse("--tolerance", tolerance, "", Interval.ALL, none -> {}));
-            } catch (IllegalArgumentException outOfRange) {
-                throw CommandException.badInput("--tolerance: " + outOfRange.getMessage());
-            }
-        }
-        return changed.build();
     }
 }

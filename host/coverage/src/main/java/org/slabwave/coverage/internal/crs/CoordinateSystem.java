@@ -58,14 +58,15 @@ public final class CoordinateSystem {
 
     /** The refusal of a system, with the way round it. */
     public static IOException unsupported(String what) {
-        return new IOException("cannot use its coordinate system: " + what
-                + ". Convert the file with gdalwarp -t_srs EPSG:4326");
+        return new IOException(
+                "cannot use its coordinate system: " + what + ". Convert the file with gdalwarp -t_srs EPSG:4326");
     }
 
     private static Optional<String> datumWarning(ProjParameters stated, int shift) {
         if (stated.get("datum").equals("NAD27")) {
-            return Optional.of("NAD27 is shifted to WGS 84 by the mean for the contiguous United States, so places may be"
-                    + " off by 20 m there, and by more elsewhere");
+            return Optional.of(
+                    "NAD27 is shifted to WGS 84 by the mean for the contiguous United States, so places may be"
+                            + " off by 20 m there, and by more elsewhere");
         }
         return shift == Datum.TYPE_UNKNOWN
                 ? Optional.of("no shift from its datum to WGS 84 is known, so places may be off by hundreds of metres")

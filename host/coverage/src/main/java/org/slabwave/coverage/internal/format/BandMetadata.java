@@ -67,7 +67,8 @@ final class BandMetadata {
             throw Refusal.damaged("its scale or offset is not usable");
         }
         double unitM = unitM(keys, system);
-        return new ValueScale(!mark.isEmpty(), type == SampleType.FLOAT32 ? (float) noData : noData, scale * unitM, offset * unitM);
+        return new ValueScale(
+                !mark.isEmpty(), type == SampleType.FLOAT32 ? (float) noData : noData, scale * unitM, offset * unitM);
     }
 
     private double unitM(GeoKeys keys, CoordinateSystem system) throws IOException {
@@ -85,11 +86,13 @@ final class BandMetadata {
 
     private Optional<String> setting(String name) {
         String role = "role=\"" + name.toLowerCase(Locale.ROOT) + "\"";
-        return inSidecar(name).or(() -> ITEM.matcher(items)
-                .results()
-                .filter(item -> item.group(1).contains(role) && item.group(1).contains("sample=\"0\""))
-                .map(item -> item.group(2).trim())
-                .findFirst());
+        return inSidecar(name)
+                .or(() -> ITEM.matcher(items)
+                        .results()
+                        .filter(item ->
+                                item.group(1).contains(role) && item.group(1).contains("sample=\"0\""))
+                        .map(item -> item.group(2).trim())
+                        .findFirst());
     }
 
     private Optional<String> inSidecar(String element) {

@@ -46,9 +46,9 @@ final class GeoKeyProjection {
         return withMethod(keys, placed, originDeg);
     }
 
-    private static ProjParameters withMethod(GeoKeys keys, ProjParameters placed, double originDeg)
-            throws IOException {
-        ProjParameters scaled = placed.with("k", keys.number(1, GeoKey.SCALE_AT_NATURAL_ORIGIN, GeoKey.SCALE_AT_CENTRE));
+    private static ProjParameters withMethod(GeoKeys keys, ProjParameters placed, double originDeg) throws IOException {
+        ProjParameters scaled =
+                placed.with("k", keys.number(1, GeoKey.SCALE_AT_NATURAL_ORIGIN, GeoKey.SCALE_AT_CENTRE));
         double firstDeg = keys.number(0, GeoKey.STANDARD_PARALLEL_1);
         ProjParameters conic =
                 placed.with("lat_1", firstDeg).with("lat_2", keys.number(firstDeg, GeoKey.STANDARD_PARALLEL_2));
@@ -78,7 +78,9 @@ final class GeoKeyProjection {
         int zone = projection - (south ? UTM_SOUTH : UTM_NORTH);
         if (zone < 1 || zone > UTM_ZONES) {
             throw unsupported(
-                    projection == 0 ? "it names no projection" : "it is user-defined, with projection EPSG:" + projection);
+                    projection == 0
+                            ? "it names no projection"
+                            : "it is user-defined, with projection EPSG:" + projection);
         }
         ProjParameters north = datum.with("proj", "utm").with("zone", Integer.toString(zone));
         return south ? north.with("south", "") : north;

@@ -70,7 +70,9 @@ final class GeoTiff {
                 SampleType.of(image.integer(TiffTag.SAMPLE_FORMAT, 1), image.integer(TiffTag.BITS_PER_SAMPLE, 1)),
                 image.order(),
                 compression,
-                compression.takesPredictor() ? Predictor.of(image.integer(TiffTag.PREDICTOR, 1), image.order()) : Predictor.NONE,
+                compression.takesPredictor()
+                        ? Predictor.of(image.integer(TiffTag.PREDICTOR, 1), image.order())
+                        : Predictor.NONE,
                 (bytes, block) -> new BlockLayout.Extent(offsets.integer(bytes, block), lengths.integer(bytes, block)));
         long blocks = layout.blocks() * (planes ? bands : 1);
         if (offsets.count() != blocks || lengths.count() != blocks || blocks > file.length()) {
@@ -126,7 +128,8 @@ final class GeoTiff {
             if (scale[1] < 0) {
                 throw Refusal.unsupported("a negative pixel height, which programs take in opposite ways", "-of GTiff");
             }
-            placement = new Placement(tie[3] - tie[0] * scale[0], scale[0], 0, tie[4] + tie[1] * scale[1], 0, -scale[1]);
+            placement =
+                    new Placement(tie[3] - tie[0] * scale[0], scale[0], 0, tie[4] + tie[1] * scale[1], 0, -scale[1]);
         } else if (matrix.length == MATRIX_VALUES) {
             placement = new Placement(matrix[3], matrix[0], matrix[1], matrix[7], matrix[4], matrix[5]);
         } else if (tie.length > 0) {

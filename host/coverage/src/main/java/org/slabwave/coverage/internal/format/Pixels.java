@@ -105,8 +105,8 @@ public final class Pixels {
     }
 
     private RowReader storedRows(FileBytes file, BlockLayout.Extent extent, int left) {
-        return row -> file.read(
-                extent.offset() + row * layout.rowBytes() + firstByte(left), rowLength(left), layout.order());
+        return row ->
+                file.read(extent.offset() + row * layout.rowBytes() + firstByte(left), rowLength(left), layout.order());
     }
 
     private RowReader decompressedRows(FileBytes file, BlockLayout.Extent extent, long block, int left)

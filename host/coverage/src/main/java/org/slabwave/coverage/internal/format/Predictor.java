@@ -18,8 +18,9 @@ enum Predictor {
         Predictor predictor = values()[(int) tiffCode - 1];
         // GDAL 3.6 writes these with their bytes reversed, and nothing tells them from sound ones.
         if (predictor == FLOATING_POINT && order == ByteOrder.BIG_ENDIAN) {
-            throw new IOException("cannot read a big-endian TIFF with the floating-point predictor, which programs write in"
-                    + " opposite ways. Make the file again with PREDICTOR=2 or ENDIANNESS=LITTLE");
+            throw new IOException(
+                    "cannot read a big-endian TIFF with the floating-point predictor, which programs write in"
+                            + " opposite ways. Make the file again with PREDICTOR=2 or ENDIANNESS=LITTLE");
         }
         return predictor;
     }

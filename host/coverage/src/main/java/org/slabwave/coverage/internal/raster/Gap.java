@@ -47,8 +47,10 @@ public record Gap(Kind kind, String message) {
 
     private static String place(double latitudeDeg, double longitudeDeg) {
         double eastDeg = withinHalfATurn(longitudeDeg);
-        return NumberText.fixed(Math.abs(latitudeDeg), DECIMALS) + (latitudeDeg < 0 ? "° S, " : "° N, ")
-                + NumberText.fixed(Math.abs(eastDeg), DECIMALS) + (eastDeg < 0 ? "° W" : "° E");
+        return NumberText.fixed(Math.abs(latitudeDeg), DECIMALS)
+                + (latitudeDeg < 0 ? "° S, " : "° N, ")
+                + NumberText.fixed(Math.abs(eastDeg), DECIMALS)
+                + (eastDeg < 0 ? "° W" : "° E");
     }
 
     /** Tiles are named by their south-west corners. */

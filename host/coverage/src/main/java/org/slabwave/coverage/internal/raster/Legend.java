@@ -15,7 +15,9 @@ public enum Legend {
 
     /** The legend that a scenario calls by this name. */
     public static Optional<Legend> named(String name) {
-        return Arrays.stream(values()).filter(legend -> legend.key().equals(name)).findFirst();
+        return Arrays.stream(values())
+                .filter(legend -> legend.key().equals(name))
+                .findFirst();
     }
 
     /** The names that a scenario may use. */

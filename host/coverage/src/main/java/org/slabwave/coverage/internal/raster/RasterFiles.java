@@ -53,7 +53,12 @@ final class RasterFiles {
             RasterFile file = openFile(path);
             // Agencies pack masks and quality counts beside their tiles, and these would pass for heights.
             Path twin = byPixels.put(
-                    List.of(file.system(), file.placement(), file.pixels().width(), file.pixels().height()), path);
+                    List.of(
+                            file.system(),
+                            file.placement(),
+                            file.pixels().width(),
+                            file.pixels().height()),
+                    path);
             if (twin != null) {
                 throw refusal(
                         folder,

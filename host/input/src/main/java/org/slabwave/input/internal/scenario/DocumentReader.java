@@ -32,6 +32,7 @@ public final class DocumentReader {
             "ground",
             "path",
             "terrain",
+            "area",
             "earth",
             "source",
             "receivers",
@@ -44,32 +45,32 @@ public final class DocumentReader {
     private final FileScope scope;
     private final Scenario.Builder scenario = Scenario.builder();
 
-    private DocumentReader(YamlMapping keys, FileScope scope) {
+    DocumentReader(YamlMapping keys, FileScope scope) {
         this.keys = keys;
         this.scope = scope;
     }
 
     static Scenario read(YamlValue document, String defaultName, FileScope scope) {
-        if (document.isScalar()) {
-            throw document.refuse(YamlText.expectedKey(document.node().text()));
-        }
-        YamlMapping keys = document.keys("a scenario's keys, with a line of --- between scenarios")
-                .only(KEYS);
+        YamlMapping keys = keys(document);
+        keys.get("area").ifPresent(area -> {
+            throw area.refuse("this scenario is a map; use 'slabwave map FILE --output map.tif', or MapJob in Java");
+        });
         return new DocumentReader(keys, scope).read(defaultName);
     }
 
+    static YamlMapping keys(YamlValue document) {
+        if (document.isScalar()) {
+            throw document.refuse(YamlText.expectedKey(document.node().text()));
+        }
+        return document.keys("a scenario's keys, with a line of --- between scenarios")
+                .only(KEYS);
+    }
+
     private Scenario read(String defaultName) {
-        keys.get("$schema").ifPresent(value -> value.text("the schema's file or address"));
-        scenario.name(keys.get("name")
-                .filter(value -> !value.node().isBlank())
-                .map(DocumentReader::name)
-                .orElse(defaultName));
         Axis frequenciesHz =
                 new AxisReader("Hz", Interval.POSITIVE, InputLimits.AXIS_POINTS).read(keys.required("frequency"));
         YamlValue sourceKeys = keys.required("source");
-        Source source = AntennaReader.isAntenna(sourceKeys)
-                ? AntennaReader.read(sourceKeys, scope)
-                : SourceReader.read(sourceKeys);
+        Source source = source(sourceKeys);
         scenario.frequenciesHz(frequenciesHz).source(source);
         Optional<ReceiversReader.PlacedReceivers> located = source.antenna().isPresent() && !keys.has("receivers")
                 ? Optional.empty()
@@ -84,11 +85,31 @@ public final class DocumentReader {
                         located.map(placed -> placed.receivers().maxRangeM()).orElse(0.0),
                         located.map(ReceiversReader.PlacedReceivers::farthest).orElse(sourceKeys.place()))
                 .readInto(scenario);
-        readMethod();
-        Scenario built = keys.owner().check(scenario::build);
+        return finish(scenario, defaultName);
+    }
+
+    Source source(YamlValue value) {
+        if (value.isMapping()) {
+            YamlMapping given = value.keys("a source");
+            MapReader.PLACE_KEYS.forEach(key -> given.get(key).ifPresent(found -> {
+                throw found.refuse("is only for a map, which has the key 'area'");
+            }));
+        }
+        return AntennaReader.isAntenna(value) ? AntennaReader.read(value, scope) : SourceReader.read(value);
+    }
+
+    /** Reads the keys that do not concern the geometry. */
+    Scenario finish(Scenario.Builder builder, String defaultName) {
+        keys.get("$schema").ifPresent(value -> value.text("the schema's file or address"));
+        builder.name(keys.get("name")
+                .filter(value -> !value.node().isBlank())
+                .map(DocumentReader::name)
+                .orElse(defaultName));
+        readMethod(builder);
+        Scenario built = keys.owner().check(builder::build);
         return keys.get("threshold")
                 .map(value -> value.check(
-                        () -> scenario.threshold(ThresholdReader.read(value)).build()))
+                        () -> builder.threshold(ThresholdReader.read(value)).build()))
                 .orElse(built);
     }
 
@@ -114,14 +135,14 @@ public final class DocumentReader {
         return name;
     }
 
-    private void readMethod() {
+    private void readMethod(Scenario.Builder builder) {
         InstalledServices services = scope.services();
-        keys.get("earth").ifPresent(value -> scenario.earth(EarthReader.read(value, scope)));
+        keys.get("earth").ifPresent(value -> builder.earth(EarthReader.read(value, scope)));
         keys.get("solver")
-                .ifPresent(value -> scenario.solver(services.solver(value.text("a solver's name"), value.place())));
+                .ifPresent(value -> builder.solver(services.solver(value.text("a solver's name"), value.place())));
         keys.get("region")
-                .ifPresent(value -> scenario.region(services.region(value.text("a region's name"), value.place())));
+                .ifPresent(value -> builder.region(services.region(value.text("a region's name"), value.place())));
         keys.get("tolerance")
-                .ifPresent(value -> value.check(() -> scenario.tolerance(value.quantity("", Interval.ALL))));
+                .ifPresent(value -> value.check(() -> builder.tolerance(value.quantity("", Interval.ALL))));
     }
 }

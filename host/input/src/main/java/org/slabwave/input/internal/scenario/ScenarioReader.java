@@ -55,6 +55,34 @@ public final class ScenarioReader {
         return read(TextFile.read(in, "stdin", InputLimits.SCENARIO_FILE_MB), "stdin", Path.of(""));
     }
 
+    /** Reads the file of a map. The files that it names are found beside it. */
+    public MapContents readMap(Path file) {
+        Path folder = file.getParent();
+        return readMap(
+                TextFile.read(file, InputLimits.SCENARIO_FILE_MB, Place.of(file.toString())),
+                stem(file),
+                folder == null ? Path.of("") : folder);
+    }
+
+    /** Reads the text of a map's file to its end. Messages, and a map with no name, use this name. */
+    public MapContents readMap(InputStream in, String name, Path folder) {
+        return readMap(TextFile.read(in, name, InputLimits.SCENARIO_FILE_MB), name, folder);
+    }
+
+    private MapContents readMap(TextFile text, String stem, Path folder) {
+        List<YamlNode> documents = YamlParser.parse(text.content(), text.place());
+        if (documents.size() != 1) {
+            throw text.place()
+                    .atLine(documents.isEmpty() ? 1 : documents.get(1).line())
+                    .refuse("a map's file holds one scenario, and this holds " + documents.size());
+        }
+        FileScope scope = new FileScope(services.get(), folder);
+        text.warnIfEncodingIsDoubtful(scope.warnings());
+        YamlNode document = documents.get(0);
+        YamlValue value = new YamlValue(document, text.place().atLine(document.line()), scope.warnings());
+        return MapReader.read(value, stem, text.content(), scope);
+    }
+
     /**
      * Reads a medium from the command line: a model's name and {@code key=value} words. A value may be a quantity, a
      * choice, a table's file, a medium's name, or a medium in braces.

@@ -39,6 +39,10 @@ public final class FileScope {
         return services;
     }
 
+    public Path folder() {
+        return folder;
+    }
+
     public Warnings warnings() {
         return warnings;
     }
@@ -86,20 +90,26 @@ public final class FileScope {
     }
 
     private Path find(YamlValue name) {
+        Path file = resolve(name);
+        // A pipe or a device might never end.
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            throw name.refuse(Quoting.quote(name.text("a file's name"))
+                    + " is not an ordinary file; name one that is, not a folder or a pipe");
+        }
+        return file;
+    }
+
+    /** The path that a value names, from the scenario's folder. */
+    public Path resolve(YamlValue name) {
         String typed = name.text("a file's name");
         try {
             Path file = folder.resolve(typed);
-            if (!Files.exists(file)) {
-                // A scenario written on Windows.
-                Path slashed = folder.resolve(typed.replace('\\', '/'));
-                file = Files.exists(slashed) ? slashed : file;
+            if (Files.exists(file)) {
+                return file;
             }
-            // A pipe or a device might never end.
-            if (Files.exists(file) && !Files.isRegularFile(file)) {
-                throw name.refuse(
-                        Quoting.quote(typed) + " is not an ordinary file; name one that is, not a folder or a pipe");
-            }
-            return file;
+            // A scenario written on Windows.
+            Path slashed = folder.resolve(typed.replace('\\', '/'));
+            return Files.exists(slashed) ? slashed : file;
         } catch (InvalidPathException e) {
             throw name.refuse(Quoting.quote(typed) + " cannot be a file's name here: " + e.getReason());
         }

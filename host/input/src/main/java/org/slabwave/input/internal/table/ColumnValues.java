@@ -74,7 +74,7 @@ final class ColumnValues {
     void add(String cell, Place place) {
         if (column.isText()) {
             InputLimits.requireShortName(cell, place);
-            texts.add(distinctTexts.computeIfAbsent(cell, Names::fold));
+            texts.add(column.verbatim() ? cell : distinctTexts.computeIfAbsent(cell, Names::fold));
             InputLimits.require(
                     distinctTexts.size(), InputLimits.NAMES_IN_A_COLUMN, "different names in a column", place);
             return;

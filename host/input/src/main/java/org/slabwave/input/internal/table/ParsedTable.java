@@ -100,7 +100,7 @@ public final class ParsedTable {
         return cells == null ? Double.NaN : cells.number(row);
     }
 
-    /** The folded name; empty if the cell is or there is no such column. */
+    /** The folded name, or the verbatim text; empty if the cell is or there is no such column. */
     public String text(int row, TableColumn column) {
         ColumnValues cells = byName.get(column.name());
         return cells == null ? "" : cells.text(row);

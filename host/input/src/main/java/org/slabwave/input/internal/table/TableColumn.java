@@ -16,6 +16,7 @@ import org.slabwave.input.internal.text.Names;
  * @param otherNames what else a header may call it
  * @param mayBeBlank whether single cells may be empty
  * @param otherTitles what a folded title may be, if it has none of the names: one with a legend in it, say
+ * @param verbatim whether its text is kept as written, and not folded like a name
  */
 public record TableColumn(
         String name,
@@ -24,7 +25,8 @@ public record TableColumn(
         List<String> otherNames,
         boolean required,
         boolean mayBeBlank,
-        @Nullable Pattern otherTitles) {
+        @Nullable Pattern otherTitles,
+        boolean verbatim) {
     private static final Map<String, List<String>> USUAL_NAMES = Map.of(
             "frequency", List.of("freq", "f"),
             "permittivity",
@@ -32,11 +34,16 @@ public record TableColumn(
             "conductivity", List.of("sigma", "σ"));
 
     public static TableColumn number(String name, String unit, Interval allowed, String... otherNames) {
-        return new TableColumn(name, unit, allowed, List.of(otherNames), true, false, null);
+        return new TableColumn(name, unit, allowed, List.of(otherNames), true, false, null, false);
     }
 
     public static TableColumn text(String name, String... otherNames) {
-        return new TableColumn(name, null, Interval.ALL, List.of(otherNames), false, true, null);
+        return new TableColumn(name, null, Interval.ALL, List.of(otherNames), false, true, null, false);
+    }
+
+    /** A required column of any text. */
+    public static TableColumn verbatim(String name, String... otherNames) {
+        return new TableColumn(name, null, Interval.ALL, List.of(otherNames), true, false, null, true);
     }
 
     public static TableColumn of(Parameter parameter) {
@@ -48,20 +55,21 @@ public record TableColumn(
                 otherNames,
                 parameter.isRequired(),
                 false,
-                null);
+                null,
+                false);
     }
 
     public TableColumn optional() {
-        return new TableColumn(name, unit, allowed, otherNames, false, mayBeBlank, null);
+        return new TableColumn(name, unit, allowed, otherNames, false, mayBeBlank, null, verbatim);
     }
 
     /** This column, optional, and with empty cells allowed. */
     public TableColumn sparse() {
-        return new TableColumn(name, unit, allowed, otherNames, false, true, null);
+        return new TableColumn(name, unit, allowed, otherNames, false, true, null, verbatim);
     }
 
     public TableColumn alsoTitled(Pattern titles) {
-        return new TableColumn(name, unit, allowed, otherNames, required, mayBeBlank, titles);
+        return new TableColumn(name, unit, allowed, otherNames, required, mayBeBlank, titles, verbatim);
     }
 
     boolean isText() {

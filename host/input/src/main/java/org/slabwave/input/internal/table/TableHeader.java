@@ -107,7 +107,9 @@ public record TableHeader(char separator, List<Optional<ColumnHeading>> headings
     boolean holdsData(TextRow row) {
         return row.line() >= firstDataLine
                 && (!row.isComment()
-                        || (headings.get(0).isEmpty()
+                        || (headings.get(0)
+                                        .map(first -> first.column().verbatim())
+                                        .orElse(true)
                                 && row.cell(0).length() > 1
                                 && Characters.isDigit(row.cell(0).charAt(1))));
     }

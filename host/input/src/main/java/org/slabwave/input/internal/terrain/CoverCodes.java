@@ -18,7 +18,7 @@ import org.slabwave.input.internal.yaml.YamlMapping;
 import org.slabwave.input.internal.yaml.YamlValue;
 
 /** What a profile's land-cover codes stand for: the scenario's {@code terrain.codes}, over the defaults for SG3 files. */
-final class CoverCodes {
+public final class CoverCodes {
     /** A default cover, and its height where the file gives none. */
     private record DefaultCover(String medium, double heightM, boolean builtUp) {}
 
@@ -30,14 +30,14 @@ final class CoverCodes {
             "5", new DefaultCover("dense-forest", 20, true));
 
     /** A cover of fixed layers, or of one medium as high as the profile says. */
-    record Cover(List<Layer> layers, Optional<MediumSpec> medium) {
-        static final Cover NONE = new Cover(List.of(), Optional.empty());
+    public record Cover(List<Layer> layers, Optional<MediumSpec> medium) {
+        public static final Cover NONE = new Cover(List.of(), Optional.empty());
 
-        static Cover of(MediumSpec medium) {
+        public static Cover of(MediumSpec medium) {
             return new Cover(List.of(), Optional.of(medium));
         }
 
-        static Cover read(YamlValue value, SiteReader sites) {
+        public static Cover read(YamlValue value, SiteReader sites) {
             boolean layered =
                     value.isList() || value.is("none") || value.node().isBlank() || SiteReader.hasThickness(value);
             return layered ? new Cover(sites.cover(value), Optional.empty()) : of(sites.penetrable(value));

@@ -5,7 +5,7 @@ import org.slabwave.input.internal.site.SiteReader.Ground;
 import org.slabwave.input.internal.site.SiteReader.Layer;
 
 /** What a ground is, as far as its names and constants show. Ice and snow that float on water count as that water. */
-enum Surface {
+public enum Surface {
     LAND,
     FRESH_WATER,
     SALT_WATER;
@@ -17,7 +17,7 @@ enum Surface {
     private static final double LEAST_SALT_CONDUCTIVITY_S_PER_M = 0.5;
     private static final double LEAST_SALINITY_G_PER_KG = 3;
 
-    static Surface of(Ground ground) {
+    public static Surface of(Ground ground) {
         return of(ground.layers().stream()
                 .map(Layer::medium)
                 .filter(medium ->

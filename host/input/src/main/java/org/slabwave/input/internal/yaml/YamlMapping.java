@@ -1,5 +1,6 @@
 package org.slabwave.input.internal.yaml;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -81,6 +82,18 @@ public final class YamlMapping {
 
     public YamlValue owner() {
         return owner;
+    }
+
+    /** The same mapping less these keys, which the caller reads. */
+    public YamlValue without(List<String> keys) {
+        List<YamlNode> children = owner.node().children();
+        List<YamlNode> kept = new ArrayList<>();
+        for (int n = 0; n < children.size(); n += 2) {
+            if (Names.find(children.get(n).text(), keys).isEmpty()) {
+                kept.addAll(children.subList(n, n + 2));
+            }
+        }
+        return owner.at(YamlNode.mapping(owner.node().line(), kept), owner.place());
     }
 
     /** Every value, under its folded key. */
