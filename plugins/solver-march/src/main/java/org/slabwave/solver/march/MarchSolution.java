@@ -8,6 +8,7 @@ import org.slabwave.api.solver.Diagnostic;
 import org.slabwave.api.solver.FieldBlock;
 import org.slabwave.api.solver.Solution;
 import org.slabwave.api.solver.SolverContext;
+import org.slabwave.solver.march.mesh.Grading;
 import org.slabwave.solver.march.profile.Profile;
 
 /** The finest march, put together at each receiver with its error. */
@@ -16,6 +17,7 @@ final class MarchSolution implements Solution {
     private static final int STEEPNESS_POWER = 12;
     // A steep route is still answered if the exact field supplies at least this share of the doubtful part.
     private static final double MOST_STEEP_SHARE = 0.99;
+    private static final double NOTED_ERROR = 0.3;
     private static final double MOST_NEAR_FIELD = 1 / (2 * Math.PI);
 
     private final Marches marches;
@@ -31,9 +33,9 @@ final class MarchSolution implements Solution {
         this.context = context;
         refinement = new Refinement(marches, problem.tolerance(), context);
         double nearM = NearZone.endM(
-                marches, refinement.resolution(), problem.receivers().heightsM().max());
+                marches, refinement.grading(), problem.receivers().heightsM().max());
         nearZone = marches.joinsExact && problem.receivers().minRangeM() < nearM
-                ? new NearZone(problem, marches, refinement.resolution(), context)
+                ? new NearZone(problem, marches, refinement.grading(), context)
                 : null;
         groundError = new GroundError(marches);
         troposcatter = new Troposcatter(problem);
@@ -56,7 +58,8 @@ final class MarchSolution implements Solution {
                 answer(block, point, place, field, correction == null ? 1 : correction.apply(point, place, field));
             }
             if (!block.isDeclined(point)
-                    && troposcatter.fieldAPerM(block.rangeM(point), marches.turnsRad[place]) > field.length(Field.H)) {
+                    && troposcatter.fieldAPerM(block.rangeM(point), marches.routes.turnRad(place))
+                            > field.length(Field.H)) {
                 block.addNote(point, "troposcatter is likely stronger");
                 isScatterStronger = true;
             }
@@ -70,21 +73,27 @@ final class MarchSolution implements Solution {
     /** @param uncorrected the share of the march's shortcomings that the exact field has not made good */
     private void answer(FieldBlock block, int point, int place, Field field, double uncorrected) {
         double rangeM = block.rangeM(point);
-        double sine = marches.routeSines[place];
-        double carriedSine = refinement.resolution().carriedSine();
-        double steep = uncorrected * Math.min(1, Math.pow(sine / carriedSine, STEEPNESS_POWER));
+        Grading grading = refinement.grading();
+        Routes routes = marches.routes;
+        double sine = routes.bareSine(place);
+        double carriedSine = grading.carriedSine(rangeM);
+        double steepness =
+                Math.max(routes.firstSine(place) / grading.climb().carriedSine(), routes.lastSine(place) / carriedSine);
+        double steep = uncorrected * Math.min(1, Math.pow(steepness, STEEPNESS_POWER));
         double nearField = 1 / (marches.profile.wavenumberPerM() * rangeM);
         double cliff = onCliff(rangeM);
         double error = field.relativeError()
                 + steep
+                + uncorrected * refinement.doubt()
                 + uncorrected * Math.min(1, nearField + groundError.at(rangeM, block.heightM(point), sine))
                 + cliff
                 + sourceOnCliff;
-        if (steep > MOST_STEEP_SHARE) {
+        if (steep > MOST_STEEP_SHARE && sine > grading.climb().carriedSine()) {
             block.decline(
                     point,
                     "the wave reaches this point by a route as steep as " + degrees(sine)
-                            + ", and the march carries waves up to " + degrees(carriedSine));
+                            + ", and the march carries waves up to "
+                            + degrees(grading.climb().carriedSine()));
         } else if (nearZone == null && nearField > MOST_NEAR_FIELD) {
             block.decline(point, "the march has no near field, and this point is within a wavelength of the source");
         } else if (!Double.isFinite(error)) {
@@ -94,6 +103,8 @@ final class MarchSolution implements Solution {
             block.setError(point, error);
             if (cliff > 0) {
                 block.addNote(point, "on a cliff");
+            } else if (steep > NOTED_ERROR) {
+                block.addNote(point, "the route to this point is steep");
             }
         }
     }

@@ -3,16 +3,21 @@ package org.slabwave.solver.march;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleConsumer;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.slabwave.api.problem.Problem;
 import org.slabwave.api.region.Polarisation;
 import org.slabwave.api.solver.SolverContext;
+import org.slabwave.solver.march.mesh.Grading;
 import org.slabwave.solver.march.mesh.MeshLayout;
+import org.slabwave.solver.march.mesh.PathLayouts;
 import org.slabwave.solver.march.mesh.Resolution;
 import org.slabwave.solver.march.profile.Profile;
-import org.slabwave.solver.march.profile.Route;
 import org.slabwave.solver.march.propagation.Channel;
 import org.slabwave.solver.march.propagation.March;
 import org.slabwave.solver.march.propagation.Places;
@@ -20,6 +25,9 @@ import org.slabwave.solver.march.propagation.Samples;
 
 /** What all the marches of one problem share, and the means to run them at any resolution. */
 final class Marches {
+    // The rest may lie in nulls, where marches never agree, or close behind an obstacle.
+    private static final double MOST_PLACES_SHARE = 0.9;
+
     final Profile profile;
     final Places places;
     /** In order of polarisation. */
@@ -28,13 +36,13 @@ final class Marches {
     final List<Polarisation> polarisations;
     /** Whether the exact field answers up to the first change. */
     final boolean joinsExact;
-    // The route to each place. One too steep is lost at every resolution alike, so comparing marches would not show it.
-    final float[] routeSines;
-    final float[] turnsRad;
+
+    final Routes routes;
     final double lowestSourceM;
     final double sourceHeightM;
     final double highestAntennaM;
     private final SolverContext context;
+    private final Map<Grading, Double> works = new HashMap<>();
 
     Marches(Problem problem, Profile profile, boolean joinsExact, SolverContext context) {
         this.joinsExact = joinsExact;
@@ -52,20 +60,7 @@ final class Marches {
         lowestSourceM = heightsM.getMin();
         sourceHeightM = heightsM.getMax();
         highestAntennaM = Math.max(sourceHeightM, problem.receivers().heightsM().max());
-        routeSines = new float[places.count()];
-        turnsRad = new float[places.count()];
-        findRoutes();
-    }
-
-    private void findRoutes() {
-        Route route = new Route(profile, sourceHeightM);
-        for (int range = 0; range < places.rangeCount(); range++) {
-            for (int place = places.firstAt(range); place < places.firstAt(range + 1); place++) {
-                Route.Shape shape = route.to(places.rangeM(range), places.heightM(place));
-                routeSines[place] = (float) shape.steepestSine();
-                turnsRad[place] = (float) shape.turnRad();
-            }
-        }
+        routes = new Routes(profile, sourceHeightM, places);
     }
 
     /** The range beyond which the march gives the answer. */
@@ -73,17 +68,35 @@ final class Marches {
         return joinsExact ? profile.firstChangeM() : 0;
     }
 
-    MeshLayout layout(Polarisation polarisation, Resolution resolution) {
-        return new MeshLayout(profile, highestAntennaM, polarisation, resolution);
+    /** What a quantity stays within at nine in ten of the places that the march answers. */
+    double atMostPlaces(IntToDoubleFunction ofPlace) {
+        double[] values = IntStream.range(places.firstAt(places.rangesWithin(answersFromM())), places.count())
+                .mapToDouble(ofPlace)
+                .sorted()
+                .toArray();
+        return values.length == 0 ? 0 : values[(int) (MOST_PLACES_SHARE * values.length)];
+    }
+
+    private PathLayouts layouts(Polarisation polarisation, Grading grading) {
+        return PathLayouts.of(profile, highestAntennaM, polarisation, grading);
+    }
+
+    /** The top of the real mesh, above the ground at the source. */
+    double ceilingM(Resolution resolution) {
+        return MeshLayout.ceilingM(profile, highestAntennaM, resolution);
+    }
+
+    int elements(Grading grading) {
+        return layouts(polarisations.get(0), grading).capacity();
     }
 
     /** The cost of one polarisation's march, as {@link March#work} counts it. */
-    double work(Resolution resolution) {
-        return March.work(profile, layout(polarisations.get(0), resolution));
+    double work(Grading grading) {
+        return works.computeIfAbsent(grading, key -> March.work(profile, layouts(polarisations.get(0), key)));
     }
 
     /** Marches every channel along this profile or a part of it, and returns their samples in order. */
-    List<Samples> run(Profile along, Resolution resolution, boolean estimatesOmissions, DoubleConsumer onProgress) {
+    List<Samples> run(Profile along, Grading grading, boolean estimatesOmissions, DoubleConsumer onProgress) {
         List<List<Samples>> results = new ArrayList<>(
                 Stream.generate(List::<Samples>of).limit(polarisations.size()).toList());
         context.forEachInParallel(polarisations.size(), index -> {
@@ -92,7 +105,7 @@ final class Marches {
                     .filter(channel -> channel.polarisation() == polarisation)
                     .toList();
             March march =
-                    new March(along, layout(polarisation, resolution), own, places, estimatesOmissions, answersFromM());
+                    new March(along, layouts(polarisation, grading), own, places, estimatesOmissions, answersFromM());
             results.set(index, march.run(rangeM -> {
                 context.checkCancelled();
                 if (index == polarisations.size() - 1) {

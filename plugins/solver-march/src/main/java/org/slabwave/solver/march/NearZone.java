@@ -6,7 +6,7 @@ import org.slabwave.api.problem.Problem;
 import org.slabwave.api.solver.FieldBlock;
 import org.slabwave.api.solver.FieldComponent;
 import org.slabwave.api.solver.SolverContext;
-import org.slabwave.solver.march.mesh.Resolution;
+import org.slabwave.solver.march.mesh.Grading;
 import org.slabwave.solver.march.profile.Profile;
 import org.slabwave.solver.march.profile.Segment;
 import org.slabwave.solver.march.propagation.Samples;
@@ -36,20 +36,19 @@ final class NearZone {
     // For each segment, how unlike the unchanged path the ground up to its end is, from 0 to 1.
     private final double[] unlikeness;
 
-    NearZone(Problem problem, Marches marches, Resolution resolution, SolverContext context) {
+    NearZone(Problem problem, Marches marches, Grading grading, SolverContext context) {
         this.marches = marches;
         changeM = marches.profile.firstChangeM();
-        sine = resolution.carriedSine();
-        reachM = Math.min(
-                endM(marches, resolution, problem.receivers().heightsM().max()), marches.profile.lengthM());
+        sine = grading.rest().carriedSine();
+        reachM = Math.min(endM(marches, grading, problem.receivers().heightsM().max()), marches.profile.lengthM());
         uniform = new UniformField(problem, reachM, context);
-        unchangedSamples = marches.run(marches.profile.unchanged(reachM), resolution, false, done -> {});
+        unchangedSamples = marches.run(marches.profile.unchanged(reachM), grading, false, done -> {});
         unlikeness = unlikeness(marches.profile);
     }
 
     /** Where the zone ends for receivers at this height. */
-    static double endM(Marches marches, Resolution resolution, double heightM) {
-        double lengthM = lengthM(marches, resolution.carriedSine(), heightM);
+    static double endM(Marches marches, Grading grading, double heightM) {
+        double lengthM = lengthM(marches, grading.rest().carriedSine(), heightM);
         return Math.max(marches.profile.firstChangeM(), lengthM) + lengthM;
     }
 

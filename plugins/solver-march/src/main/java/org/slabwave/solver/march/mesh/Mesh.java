@@ -27,6 +27,11 @@ public final class Mesh {
         return realCount() + layout.absorberSizesM.size();
     }
 
+    @SuppressWarnings("ReferenceEquality") // Each layout is made once.
+    public boolean sharesLayoutWith(Mesh other) {
+        return layout == other.layout;
+    }
+
     public int bandCount() {
         return band.size();
     }
@@ -45,8 +50,11 @@ public final class Mesh {
         return vertex <= band.size() ? 1 : Math.max(0, realCount() - vertex) / (double) layout.stretchingCount;
     }
 
-    /** The altitude of a vertex up to the ceiling. */
+    /** The altitude of a vertex; in the absorber, the ceiling's plus the distance along {@link #ABSORBER_DIRECTION}. */
     public double altitudeM(int vertex, double elevationM) {
+        if (vertex > realCount()) {
+            return altitudeM(vertex - 1, elevationM) + sizeM(vertex - 1, elevationM);
+        }
         return vertex <= band.size()
                 ? elevationM + bandVerticesM[vertex]
                 : layout.ceilingM - following(vertex) * layout.stretchingM(elevationM);

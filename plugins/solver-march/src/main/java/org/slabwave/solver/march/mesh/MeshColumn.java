@@ -23,7 +23,8 @@ public record MeshColumn(Mesh mesh, double elevationM) {
 
     /** ∫aφ dz over one element, for one node's shape function φ. */
     public Complex mass(int node, int element) {
-        return mesh.medium(element).a().multiply(Lobatto.weight(node) * sizeM(element));
+        Complex factor = element < mesh.realCount() ? mesh.medium(element).a() : Mesh.ABSORBER_DIRECTION;
+        return factor.multiply(Lobatto.weight(node) * sizeM(element));
     }
 
     public Complex valueAt(Wave wave, double heightM) {

@@ -9,6 +9,7 @@ import org.slabwave.api.problem.LayerStack;
 import org.slabwave.api.region.Polarisation;
 import org.slabwave.solver.march.profile.Coefficients;
 import org.slabwave.solver.march.profile.Profile;
+import org.slabwave.solver.march.profile.Segment;
 
 /**
  * The three zones of the mesh along one path. The <em>band</em> holds the cover, and moves with the ground. The
@@ -23,9 +24,7 @@ public final class MeshLayout {
     private static final double BAND_SIZE_SHARE = 0.7;
     // Refractivity changes fastest over the sea's surface.
     private static final double SURFACE_SIZE_SHARE = 0.05;
-    // Air over the highest hill, as a share of the relief, so that the mesh is never squeezed to nothing.
-    private static final double HEADROOM_SHARE = 0.15;
-    // The shortest good step, in elements, on level ground. There must be headroom for it on the steepest slope.
+    // The shortest good step, in elements, on level ground. There must be headroom for it on every slope.
     private static final double SHORT_STEP_ELEMENTS = 2.4;
     private static final double FIRST_ABSORBER_SHARE = 0.6;
     private static final double ABSORBER_GROWTH = 2;
@@ -50,36 +49,52 @@ public final class MeshLayout {
     final int stretchingCount;
     final List<Double> absorberSizesM = new ArrayList<>();
 
-    /** Lays out the mesh for antennas up to this height above the ground. */
-    public MeshLayout(Profile profile, double highestAntennaM, Polarisation polarisation, Resolution resolution) {
+    MeshLayout(Profile profile, double ceilingM, Polarisation polarisation, Resolution resolution) {
         this.polarisation = polarisation;
         this.resolution = resolution;
+        this.ceilingM = ceilingM;
         wavenumberPerM = profile.wavenumberPerM();
-        double airSizeM = ELEMENT_PHASE_RAD / (wavenumberPerM * resolution.sine());
+        double airSizeM = airSizeM(profile, resolution);
         bandSizeM = BAND_SIZE_SHARE * airSizeM;
         surfaceSizeM = profile.atmosphere().hasProfile() ? SURFACE_SIZE_SHARE * airSizeM : bandSizeM;
-        List<LayerStack> stacks = profile.stacks();
-        bandTopM = stacks.stream().mapToDouble(LayerStack::coverHeightM).max().orElseThrow() + bandSizeM;
-        double steepest = profile.segments().stream()
-                .mapToDouble(segment -> Math.abs(segment.slope()))
-                .max()
-                .orElseThrow();
-        double stepRiseM = SHORT_STEP_ELEMENTS * airSizeM * Math.max(1, resolution.sine()) * steepest / (1 - steepest);
-        double headroomM = Math.max(
-                Math.max(airSizeM, stepRiseM / resolution.mostStretch()),
-                HEADROOM_SHARE * (profile.highestM() - profile.lowestM()));
-        ceilingM = Math.max(
-                profile.highestM() + Math.max(bandTopM + headroomM, highestAntennaM + airSizeM),
-                profile.atmosphere().topM());
+        bandTopM = bandTopM(profile, resolution);
         stretchingCount = (int) Math.ceil((ceilingM - profile.lowestM() - bandTopM) / airSizeM);
         double thicknessM = ABSORBER_THICKNESS * Math.sqrt(2 * Math.PI / wavenumberPerM * profile.lengthM());
         for (double sizeM = FIRST_ABSORBER_SHARE * airSizeM; thicknessM > 0; sizeM *= ABSORBER_GROWTH) {
             absorberSizesM.add(sizeM);
             thicknessM -= sizeM;
         }
-        int mostInBand =
-                stacks.stream().mapToInt(stack -> band(stack).size()).max().orElseThrow();
+        int mostInBand = profile.stacks().stream()
+                .mapToInt(stack -> band(stack).size())
+                .max()
+                .orElseThrow();
         capacity = (int) Math.min(Integer.MAX_VALUE, (long) mostInBand + stretchingCount + absorberSizesM.size());
+    }
+
+    private static double airSizeM(Profile profile, Resolution resolution) {
+        return ELEMENT_PHASE_RAD / (profile.wavenumberPerM() * resolution.sine());
+    }
+
+    private static double bandTopM(Profile profile, Resolution resolution) {
+        return profile.stacks().stream()
+                        .mapToDouble(LayerStack::coverHeightM)
+                        .max()
+                        .orElseThrow()
+                + BAND_SIZE_SHARE * airSizeM(profile, resolution);
+    }
+
+    /** The lowest ceiling that serves antennas up to this height above the ground. */
+    public static double ceilingM(Profile profile, double highestAntennaM, Resolution resolution) {
+        double airSizeM = airSizeM(profile, resolution);
+        double bandTopM = bandTopM(profile, resolution);
+        double ceilingM = profile.highestM() + Math.max(bandTopM, highestAntennaM) + airSizeM;
+        double shortStepM = SHORT_STEP_ELEMENTS * airSizeM * Math.max(1, resolution.sine());
+        for (Segment segment : profile.segments()) {
+            double steepness = Math.abs(segment.slope());
+            double riseM = steepness * Math.min(segment.lengthM(), shortStepM / (1 - steepness));
+            ceilingM = Math.max(ceilingM, segment.highestM() + bandTopM + riseM / resolution.mostStretch());
+        }
+        return Math.max(ceilingM, profile.atmosphere().topM());
     }
 
     /** The most elements in any of its meshes. */

@@ -6,22 +6,29 @@ import org.slabwave.api.problem.LayerStack;
 import org.slabwave.api.region.ComplexArray;
 
 /**
- * Carries a wave across the edge of a cover or a cliff, from one mesh to the next. It keeps the moments of u and of
+ * Carries a wave across the edge of a cover, a cliff or a change of resolution, from one mesh to the next. It keeps the moments of u and of
  * a ∂u/∂x, which are the fields along the edge. The wave is lost where it meets a cliff, and is zero below one that falls.
  */
 public final class Projection {
     private final MeshColumn from;
     private final MeshColumn to;
-    // On one elevation the meshes differ only in the band.
+    // The elements, from the ground up, in which the meshes differ.
     private final int fromCount;
     private final int toCount;
 
     public Projection(MeshColumn from, MeshColumn to) {
         this.from = from;
         this.to = to;
+        fromCount = changedCount(from.mesh());
+        toCount = changedCount(to.mesh());
+    }
+
+    private int changedCount(Mesh mesh) {
+        if (!from.mesh().sharesLayoutWith(to.mesh())) {
+            return mesh.count();
+        }
         boolean isCliff = Math.abs(from.elevationM() - to.elevationM()) > LayerStack.INTERFACE_WIDTH_M;
-        fromCount = isCliff ? from.mesh().realCount() : from.mesh().bandCount();
-        toCount = isCliff ? to.mesh().realCount() : to.mesh().bandCount();
+        return isCliff ? mesh.realCount() : mesh.bandCount();
     }
 
     public void apply(Wave wave, Wave out) {
@@ -44,8 +51,8 @@ public final class Projection {
         for (int vertex = 1; vertex < toCount; vertex++) {
             join(out.value, vertex);
         }
-        // The vertex between the old and the new keeps its value.
-        out.value[Lobatto.TOP].set(toCount - 1, out.value[0].get(toCount));
+        // The vertex between the old and the new keeps its value, and the top of the mesh is zero.
+        out.value[Lobatto.TOP].set(toCount - 1, toCount < to.mesh().count() ? out.value[0].get(toCount) : Complex.ZERO);
     }
 
     private void copyUnchanged(ComplexArray[] rows, ComplexArray[] out) {

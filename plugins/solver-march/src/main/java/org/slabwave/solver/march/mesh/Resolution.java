@@ -7,7 +7,7 @@ package org.slabwave.solver.march.mesh;
  *     refines the mesh, for deep shadows
  * @param refinements the number of coarser marches before this one
  */
-public record Resolution(int level, int refinements) {
+public record Resolution(double level, int refinements) {
     public static final int FINEST_LEVEL = -2;
 
     // The errors go as the eighth power of this, or faster.
@@ -23,10 +23,6 @@ public record Resolution(int level, int refinements) {
     /** The narrowest level that carries waves at this sine of elevation. */
     public static int levelFor(double sine) {
         return Math.max(0, (int) Math.floor(-Math.log(sine) / Math.log(ANGLE_RATIO)));
-    }
-
-    public Resolution finer() {
-        return new Resolution(level - 1, refinements + 1);
     }
 
     /** The sine of the steepest elevation that the mesh carries. */

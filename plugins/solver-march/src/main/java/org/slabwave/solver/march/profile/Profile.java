@@ -25,12 +25,14 @@ public final class Profile {
 
     private final List<Segment> segments;
     private final double[] endsM;
+    private final List<LayerStack> stacks;
     private final @Nullable Terrain terrain;
     private final Atmosphere atmosphere;
 
     private Profile(List<Segment> segments, @Nullable Terrain terrain, Atmosphere atmosphere) {
         this.segments = List.copyOf(segments);
         endsM = segments.stream().mapToDouble(Segment::endM).toArray();
+        stacks = segments.stream().map(Segment::stack).distinct().toList();
         this.terrain = terrain;
         this.atmosphere = atmosphere;
     }
@@ -143,6 +145,19 @@ public final class Profile {
                 changeM > 0 ? List.of(segments.get(0), rest) : List.of(rest), null, atmosphere.withoutProfile());
     }
 
+    /** The segments, with one ending at this range if the path is so long. */
+    public List<Segment> segmentsCutAt(double rangeM) {
+        int index = segmentAt(rangeM);
+        if (rangeM <= 0 || index == segments.size() || endsM[index] == rangeM) {
+            return segments;
+        }
+        Segment whole = segments.get(index);
+        List<Segment> cut = new ArrayList<>(segments);
+        cut.set(index, whole.endingAt(rangeM));
+        cut.add(index + 1, new Segment(rangeM, whole.endM(), whole.elevationAtM(rangeM), whole.slope(), whole.stack()));
+        return cut;
+    }
+
     /** The range up to which the ground is level, under the source's layers and air with no profile. */
     public double firstChangeM() {
         Segment first = segments.get(0);
@@ -173,7 +188,7 @@ public final class Profile {
 
     /** The distinct stacks, from the source outwards. */
     public List<LayerStack> stacks() {
-        return segments.stream().map(Segment::stack).distinct().toList();
+        return stacks;
     }
 
     public Atmosphere atmosphere() {

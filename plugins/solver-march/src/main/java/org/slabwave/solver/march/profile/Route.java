@@ -3,7 +3,7 @@ package org.slabwave.solver.march.profile;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The shortest route from the source over the bare ground: a taut string. It is drawn outwards, and never back. */
+/** The shortest route from the source over the ground, or over its cover: a taut string, drawn outwards and never back. */
 public final class Route {
     // The earth bulges over such a chord by a few centimetres.
     private static final double CHORD_M = 1000;
@@ -15,23 +15,27 @@ public final class Route {
     }
 
     /**
-     * The route to one receiver.
+     * The route to one receiver. No leg between the first and the last is steeper than both.
      *
-     * @param steepestSine of its elevation, which is that of its first leg or its last
-     * @param turnRad the angle through which the ground bends it; zero in line of sight
+     * @param firstSine of the first leg's elevation, without its sign; or of the ray that the ground reflects beside it
+     * @param directSine the steeper of the two legs themselves
+     * @param turnRad the angle through which the route bends; zero in line of sight
      */
-    public record Shape(double steepestSine, double turnRad) {}
+    public record Shape(double firstSine, double lastSine, double directSine, double turnRad) {}
 
     private final Profile profile;
+    private final boolean isOverCover;
     private final double curvaturePerM;
     // The upper convex hull of the source and of the ground so far.
     private final List<Corner> hull = new ArrayList<>();
     private double groundM;
 
-    public Route(Profile profile, double sourceHeightM) {
+    /** @param isOverCover if so, an antenna in the cover counts as standing on top of it */
+    public Route(Profile profile, double sourceHeightM, boolean isOverCover) {
         this.profile = profile;
+        this.isOverCover = isOverCover;
         curvaturePerM = profile.atmosphere().gradientPerM() / 2;
-        hull.add(new Corner(0, sourceHeightM));
+        hull.add(corner(0, sourceHeightM));
     }
 
     /** The route to a receiver that is no nearer than the last. */
@@ -41,13 +45,44 @@ public final class Route {
         }
         Corner receiver = corner(rangeM, heightM);
         int touched = lastTouched(receiver);
-        Corner first = touched == 0 ? receiver : hull.get(1);
-        double steepest = Math.max(sine(hull.get(0), first, 0), sine(hull.get(touched), receiver, rangeM));
-        return new Shape(
-                steepest,
-                touched == 0
-                        ? 0
-                        : hull.get(0).slopeTo(first) - hull.get(touched).slopeTo(receiver));
+        if (touched == 0) {
+            double sine = Math.max(sine(hull.get(0), receiver, 0), sine(hull.get(0), receiver, rangeM));
+            return new Shape(sine, sine, sine, 0);
+        }
+        Corner last = hull.get(touched);
+        double lastSine = sine(last, receiver, rangeM);
+        double directSine = Math.max(lastSine, sine(hull.get(0), hull.get(1), 0));
+        if (casts(hull.get(touched - 1), last, receiver, rangeM - last.rangeM)) {
+            lastSine = Math.max(lastSine, sine(last, image(receiver), rangeM));
+        }
+        double turnRad = hull.get(0).slopeTo(hull.get(1)) - last.slopeTo(receiver);
+        return new Shape(firstSine(touched > 1 ? hull.get(2) : receiver), lastSine, directSine, turnRad);
+    }
+
+    private double firstSine(Corner second) {
+        Corner source = hull.get(0);
+        Corner first = hull.get(1);
+        double direct = sine(source, first, 0);
+        return casts(source, first, second, first.rangeM) ? Math.max(direct, sine(image(source), first, 0)) : direct;
+    }
+
+    /** Whether a corner casts a sharp shadow at this distance. Then the ray between it and an antenna's image counts too. */
+    private boolean casts(Corner before, Corner corner, Corner after, double distanceM) {
+        double turnRad = before.slopeTo(corner) - corner.slopeTo(after);
+        return profile.wavenumberPerM() * distanceM * turnRad * turnRad > 1;
+    }
+
+    private Corner image(Corner antenna) {
+        return new Corner(antenna.rangeM, 2 * corner(antenna.rangeM, 0).altitudeM - antenna.altitudeM);
+    }
+
+    /** The range up to which the route to the last receiver climbs more steeply than this. */
+    public double climbsToM(double sine) {
+        int corner = hull.size() > 2 && hull.get(0).slopeTo(hull.get(1)) > 0 && firstSine(hull.get(2)) > sine ? 1 : 0;
+        while (corner + 1 < hull.size() && hull.get(corner).slopeTo(hull.get(corner + 1)) > sine) {
+            corner++;
+        }
+        return hull.get(corner).rangeM;
     }
 
     private double nextCornerM() {
@@ -58,13 +93,20 @@ public final class Route {
 
     private void addGround(double rangeM) {
         groundM = rangeM;
-        Corner corner = corner(rangeM, 0);
+        Corner corner = corner(rangeM, coverM(Math.nextUp(rangeM)));
         hull.subList(lastTouched(corner) + 1, hull.size()).clear();
         hull.add(corner);
     }
 
     private Corner corner(double rangeM, double heightM) {
-        return new Corner(rangeM, profile.realElevationM(rangeM) + heightM - curvaturePerM * rangeM * rangeM / 2);
+        double bulgeM = curvaturePerM * rangeM * rangeM / 2;
+        return new Corner(rangeM, profile.realElevationM(rangeM) + Math.max(heightM, coverM(rangeM)) - bulgeM);
+    }
+
+    private double coverM(double rangeM) {
+        return isOverCover
+                ? profile.segments().get(profile.segmentAt(rangeM)).stack().coverHeightM()
+                : 0;
     }
 
     /** The corner of the hull from which the route leaves for this point. */
@@ -87,6 +129,7 @@ public final class Route {
     private double sine(Corner from, Corner to, double levelAtM) {
         double runM = to.rangeM - from.rangeM;
         double riseM = to.altitudeM - from.altitudeM + curvaturePerM * levelAtM * runM;
-        return Math.abs(riseM) / Math.sqrt(riseM * riseM + runM * runM + Math.pow(profile.wavenumberPerM(), -2));
+        double radianM = 1 / profile.wavenumberPerM();
+        return Math.abs(riseM) / Math.sqrt(riseM * riseM + runM * runM + radianM * radianM);
     }
 }

@@ -16,6 +16,10 @@ public record Segment(double startM, double endM, double elevationM, double slop
         return elevationM + slope * (rangeM - startM);
     }
 
+    public double highestM() {
+        return Math.max(elevationM, elevationAtM(endM));
+    }
+
     /** The height of the cliff between the segment before and this one: positive if it rises, and usually zero. */
     public double cliffAfterM(Segment before) {
         double jumpM = elevationM - before.elevationAtM(startM);

@@ -78,7 +78,9 @@ final class Junction {
     }
 
     boolean changesMesh() {
-        return changesLayers || from.elevationM() != to.elevationM();
+        return changesLayers
+                || from.elevationM() != to.elevationM()
+                || !from.mesh().sharesLayoutWith(to.mesh());
     }
 
     /** Puts the wave on the new mesh, if {@link #changesMesh}. */

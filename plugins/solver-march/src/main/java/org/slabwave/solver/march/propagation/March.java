@@ -7,6 +7,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.slabwave.solver.march.mesh.Mesh;
 import org.slabwave.solver.march.mesh.MeshColumn;
 import org.slabwave.solver.march.mesh.MeshLayout;
+import org.slabwave.solver.march.mesh.PathLayouts;
 import org.slabwave.solver.march.mesh.Wave;
 import org.slabwave.solver.march.profile.GroundImpedance;
 import org.slabwave.solver.march.profile.Profile;
@@ -21,7 +22,8 @@ import org.slabwave.solver.march.step.Stepper;
  */
 public final class March {
     private final Profile profile;
-    private final MeshLayout layout;
+    private final PathLayouts layouts;
+    private final List<Segment> segments;
     private final List<Channel> channels;
     private final Places places;
     private final int rangeCount;
@@ -39,7 +41,7 @@ public final class March {
     /** @param answersFromM up to this range another solver answers, and omits only the backscatter */
     public March(
             Profile profile,
-            MeshLayout layout,
+            PathLayouts layouts,
             List<Channel> channels,
             Places places,
             boolean estimatesOmissions,
@@ -47,35 +49,36 @@ public final class March {
         this.answersFromM = answersFromM;
         omissions = estimatesOmissions
                 ? channels.stream()
-                        .map(channel -> new Omissions(profile, layout, channel))
+                        .map(channel -> new Omissions(profile, layouts, channel))
                         .toList()
                 : List.of();
         this.profile = profile;
-        this.layout = layout;
+        this.layouts = layouts;
+        segments = profile.segmentsCutAt(layouts.climbM());
         this.channels = channels;
         this.places = places;
         rangeCount = places.rangesWithin(profile.lengthM());
         samples = channels.stream()
                 .map(channel -> new Samples(places.firstAt(rangeCount)))
                 .toList();
-        int waveCount = channels.size() + (profile.segments().size() > 1 ? omissions.size() : 0);
-        waves = Stream.generate(() -> new Wave(layout.capacity()))
+        int waveCount = channels.size() + (segments.size() > 1 ? omissions.size() : 0);
+        waves = Stream.generate(() -> new Wave(layouts.capacity()))
                 .limit(waveCount)
                 .toList();
-        spares = Stream.generate(() -> new Wave(layout.capacity()))
+        spares = Stream.generate(() -> new Wave(layouts.capacity()))
                 .limit(waveCount)
                 .toList();
-        stepper = new Stepper(layout.capacity(), waveCount, profile.wavenumberPerM(), profile.atmosphere());
+        stepper = new Stepper(layouts.capacity(), waveCount, profile.wavenumberPerM(), profile.atmosphere());
         sampler = new Sampler(profile.wavenumberPerM());
-        mesh = layout.mesh(profile.segments().get(0).stack());
+        mesh = layouts.of(segments.get(0)).mesh(segments.get(0).stack());
     }
 
     /** The cost of a march, as the number of elements in all its banded solves. */
-    public static double work(Profile profile, MeshLayout layout) {
-        return layout.capacity()
-                * profile.segments().stream()
-                        .mapToDouble(segment -> StepPlan.of(segment, layout).solves())
-                        .sum();
+    public static double work(Profile profile, PathLayouts layouts) {
+        return profile.segmentsCutAt(layouts.climbM()).stream()
+                .mapToDouble(segment -> layouts.of(segment).capacity()
+                        * StepPlan.of(segment, layouts.of(segment)).solves())
+                .sum();
     }
 
     /**
@@ -85,7 +88,6 @@ public final class March {
      * @return the samples of each channel
      */
     public List<Samples> run(DoubleConsumer onStep) {
-        List<Segment> segments = profile.segments();
         MeshColumn start = new MeshColumn(mesh, segments.get(0).elevationM());
         for (int channel = 0; channel < channels.size(); channel++) {
             channels.get(channel)
@@ -97,7 +99,7 @@ public final class March {
         }
         for (int index = 0; index < segments.size() && (nextRange < rangeCount || !omissions.isEmpty()); index++) {
             if (index > 0) {
-                crossJunction(segments, index);
+                crossJunction(index);
             }
             crossSegment(segments.get(index), onStep);
         }
@@ -107,10 +109,11 @@ public final class March {
         return samples;
     }
 
-    private void crossJunction(List<Segment> segments, int index) {
+    private void crossJunction(int index) {
         Mesh before = mesh;
-        if (!segments.get(index).stack().equals(segments.get(index - 1).stack())) {
-            mesh = layout.mesh(segments.get(index).stack());
+        Segment next = segments.get(index);
+        if (!next.stack().equals(segments.get(index - 1).stack()) || next.startM() == layouts.climbM()) {
+            mesh = layouts.of(next).mesh(next.stack());
         }
         Junction junction = new Junction(segments, index, before, mesh);
         List<Wave> arriving = waves;
@@ -121,13 +124,12 @@ public final class March {
             swap();
         }
         for (int channel = 0; channel < omissions.size(); channel++) {
-            omissions
-                    .get(channel)
-                    .cross(junction, segments.get(index), arriving.get(channel), waves.get(channels.size() + channel));
+            omissions.get(channel).cross(junction, next, arriving.get(channel), waves.get(channels.size() + channel));
         }
     }
 
     private void crossSegment(Segment segment, DoubleConsumer onStep) {
+        MeshLayout layout = layouts.of(segment);
         StepPlan plan = StepPlan.of(segment, layout);
         Step step = plan.step();
         Complex impedance = GroundImpedance.of(segment.stack(), layout.polarisation());

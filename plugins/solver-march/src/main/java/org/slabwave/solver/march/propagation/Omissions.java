@@ -4,6 +4,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.jspecify.annotations.Nullable;
 import org.slabwave.solver.march.mesh.MeshColumn;
 import org.slabwave.solver.march.mesh.MeshLayout;
+import org.slabwave.solver.march.mesh.PathLayouts;
 import org.slabwave.solver.march.mesh.Wave;
 import org.slabwave.solver.march.profile.Profile;
 import org.slabwave.solver.march.profile.Segment;
@@ -14,15 +15,15 @@ import org.slabwave.solver.march.step.StepPlan;
  * as a wave of its own; backscatter; and waves guided by a dense cover.
  */
 final class Omissions {
-    private final MeshLayout layout;
+    private final PathLayouts layouts;
     private final Backscatter backscatter;
     private @Nullable LostGuidedWave guided;
     private double guidedStartM;
     private double guidedAmplitude;
 
-    Omissions(Profile profile, MeshLayout layout, Channel channel) {
-        this.layout = layout;
-        backscatter = new Backscatter(profile, layout.polarisation());
+    Omissions(Profile profile, PathLayouts layouts, Channel channel) {
+        this.layouts = layouts;
+        backscatter = new Backscatter(profile, channel.polarisation());
         LostGuidedWave first = enter(profile.segments().get(0));
         if (first != null) {
             // A mode of unit norm is about √(2/thickness) inside the layer, and half of it runs forwards.
@@ -34,6 +35,7 @@ final class Omissions {
     }
 
     private @Nullable LostGuidedWave enter(Segment segment) {
+        MeshLayout layout = layouts.of(segment);
         guidedStartM = segment.startM();
         guided = LostGuidedWave.in(
                         segment.stack(),

@@ -37,9 +37,9 @@ public final class StepPlan {
         // Along the mesh, a wave at elevation θ has the wavenumber k(cos θ + slope·sin θ).
         double spread = sine * sine / 2 + steepness * sine + COVER_MARGIN * excessIndex(segment.stack(), layout);
         double phaseRad = segment.stack().wavenumberPerM() * segment.lengthM();
-        double highestM = Math.max(segment.elevationM(), segment.elevationAtM(segment.endM()));
-        double leastCount =
-                steepness * segment.lengthM() / (layout.resolution().mostStretch() * layout.stretchingM(highestM));
+        double leastCount = steepness
+                * segment.lengthM()
+                / (layout.resolution().mostStretch() * layout.stretchingM(segment.highestM()));
         double count =
                 Math.ceil(Math.max(phaseRad * spread / Pade.withPoles(Pade.MOST_POLES).carriedPhaseRad, leastCount));
         int order = Pade.FEWEST_POLES;
