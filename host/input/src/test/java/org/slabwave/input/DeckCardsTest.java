@@ -215,6 +215,7 @@ class DeckCardsTest extends DeckFixture {
             EX 0 1 1 0 1 ~ 5: EX: other cards part this one from the earlier ones
             LD 4 1 9 12 5 ~ 5: LD: there is no segment 12, so the range is taken to end at 10
             GN 2 0 0 0 13 .005 5 .001 9 2 ~ 5: GN: the second ground is not used
+            GN 2 0 0 0 13 .005 SOIL.NEC ~ 5: GN: NEC-4's file of ground tables is not needed
             EN|LD 4 1 1 1 5 ~ 6: what follows the EN card is not read
             """)
     void whatWasTakenIsSaidOnce(String cards, String expected) {

@@ -21,6 +21,7 @@ final class CardReader {
     private static final Pattern TRAILING_COMMENT = Pattern.compile("['‘’!]|//|#(?!\\d)|\\s;");
 
     private static final Pattern PLAIN_WORD = Pattern.compile("\\p{L}{2,}[.:]?");
+    private static final Pattern TABLE_FILE = Pattern.compile("(?i)nofile|[a-z][\\w-]*+\\.[a-z]\\w*");
     private static final Pattern GAUGE = Pattern.compile("#\\d+");
 
     private final Symbols symbols = new Symbols();
@@ -74,6 +75,10 @@ final class CardReader {
         List<String> words = type.fields == 0 ? List.of() : split(text, type, place);
         List<Card.Field> fields = new ArrayList<>();
         for (String word : words.subList(0, Math.min(words.size(), type.fields))) {
+            if (type == CardType.GN && TABLE_FILE.matcher(word).matches()) {
+                warnings.addOnce(place, "NEC-4's file of ground tables is not needed");
+                return fields;
+            }
             // Where there are symbols, a stray word is more likely a misspelt one.
             if (symbols.isEmpty() && PLAIN_WORD.matcher(word).matches() && !Expression.isBuiltIn(word)) {
                 warnings.add(place, "the text from " + Quoting.quote(word) + " on is taken as a comment");

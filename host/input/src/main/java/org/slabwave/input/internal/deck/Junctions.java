@@ -1,8 +1,8 @@
 package org.slabwave.input.internal.deck;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.slabwave.api.antenna.Point;
-import org.slabwave.api.antenna.Wire;
 
 /** NEC joins wires only at the ends of segments, and the solver wherever they meet. This says where that differs. */
 final class Junctions {
@@ -16,37 +16,42 @@ final class Junctions {
     /** Warns of the first wire that ends partway along another's segment. */
     static void check(List<DeckWire> wires, DeckLimits limits, Card end) {
         limits.spend((long) wires.size() * wires.size() / PAIRS_IN_A_STEP, end);
-        Point[] ends = new Point[2 * wires.size()];
-        for (int n = 0; n < wires.size(); n++) {
-            ends[2 * n] = wires.get(n).from();
-            ends[2 * n + 1] = wires.get(n).to();
-        }
+        Point[] ends = wires.stream()
+                .flatMap(wire -> Stream.of(wire.from(), wire.to()))
+                .toArray(Point[]::new);
         for (DeckWire wire : wires) {
-            Wire axis = wire.card().check(() -> Wire.of(wire.from(), wire.to(), wire.radiusM()));
-            Point middle = wire.card().check(() -> axis.pointAt(axis.lengthM() / 2));
-            double halfM = axis.lengthM() / 2;
-            for (int n = 0; n < ends.length; n++) {
-                if (isWithin(halfM, middle, ends[n]) && isInsideSegment(ends[n], axis, wire.segmentM())) {
-                    DeckWire other = wires.get(n / 2);
-                    other.card()
-                            .warn("this wire ends on " + wire.name() + " inside a segment, at " + ends[n]
-                                    + ". Wires are joined wherever they meet; NEC would leave these apart");
-                    return;
-                }
+            int found = firstInsideSegment(ends, wire);
+            if (found >= 0) {
+                Card card = wires.get(found / 2).card();
+                card.warn("this wire ends on " + wire.name() + " inside a segment, at " + ends[found]
+                        + ". Wires are joined wherever they meet; NEC would leave these apart");
+                return;
             }
         }
     }
 
-    private static boolean isWithin(double reachM, Point a, Point b) {
-        return Math.abs(a.xM() - b.xM()) < reachM
-                && Math.abs(a.yM() - b.yM()) < reachM
-                && Math.abs(a.zM() - b.zM()) < reachM;
-    }
-
-    private static boolean isInsideSegment(Point point, Wire axis, double segmentM) {
-        double alongM = axis.nearestDistanceM(point);
-        double segments = alongM / segmentM;
-        return Math.abs(segments - Math.rint(segments)) > NEC_REACH
-                && axis.pointAt(alongM).distanceM(point) <= Math.min(axis.radiusM(), NEC_REACH * segmentM);
+    /** The index of the first point that lies on the wire between the ends of a segment, or −1. */
+    private static int firstInsideSegment(Point[] points, DeckWire wire) {
+        Point from = wire.from();
+        double lengthM = from.distanceM(wire.to());
+        double unitX = (wire.to().xM() - from.xM()) / lengthM;
+        double unitY = (wire.to().yM() - from.yM()) / lengthM;
+        double unitZ = (wire.to().zM() - from.zM()) / lengthM;
+        double segmentM = wire.segmentM();
+        double reachM = NEC_REACH * segmentM;
+        double offAxisM = Math.min(wire.radiusM(), reachM);
+        for (int n = 0; n < points.length; n++) {
+            double x = points[n].xM() - from.xM();
+            double y = points[n].yM() - from.yM();
+            double z = points[n].zM() - from.zM();
+            double alongM = x * unitX + y * unitY + z * unitZ;
+            if (x * x + y * y + z * z - alongM * alongM <= offAxisM * offAxisM
+                    && alongM > reachM
+                    && alongM < lengthM
+                    && Math.abs(Math.IEEEremainder(alongM, segmentM)) > reachM) {
+                return n;
+            }
+        }
+        return -1;
     }
 }
