@@ -26,6 +26,7 @@ final class CardReader {
 
     private final Symbols symbols = new Symbols();
     private final Warnings warnings;
+    private int count;
 
     CardReader(Warnings warnings) {
         this.warnings = warnings;
@@ -39,6 +40,7 @@ final class CardReader {
         }
         Matcher comment = TRAILING_COMMENT.matcher(line);
         line = comment.find() ? line.substring(0, comment.start()).stripTrailing() : line;
+        InputLimits.require(++count, DeckLimits.CARDS, "cards", linePlace);
         InputLimits.require(line.length(), DeckLimits.CARD_LENGTH, "characters on a card", linePlace);
         if (!NAME.matcher(line).lookingAt()) {
             throw linePlace.refuse(

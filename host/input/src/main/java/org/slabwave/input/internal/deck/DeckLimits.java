@@ -4,10 +4,11 @@ import org.slabwave.input.internal.text.InputLimits;
 
 /** The most that one deck may hold, and a count of the work that its cards ask for. docs/input-files.md lists them. */
 public final class DeckLimits {
-    public static final int FILE_MB = 2;
+    public static final int FILE_MB = 1;
     public static final int WIRES = 10_000;
     static final int SEGMENTS = 100_000;
     static final int SYMBOLS = 10_000;
+    static final int CARDS = 25_000;
     static final int CARD_LENGTH = 1000;
     static final int FREQUENCIES = 100_000;
     static final int RUNS = 1000;

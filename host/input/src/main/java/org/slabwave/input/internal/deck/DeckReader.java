@@ -63,7 +63,6 @@ public final class DeckReader {
     }
 
     private void take(Card card) {
-        limits.spend(1, card);
         if (card.type().role == CardType.Role.NOT_NEEDED) {
             notNeeded.putIfAbsent(card.type(), card);
         }
