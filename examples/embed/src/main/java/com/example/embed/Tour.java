@@ -7,6 +7,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.slabwave.api.antenna.Antenna;
+import org.slabwave.api.antenna.AntennaShape;
 import org.slabwave.api.medium.Medium;
 import org.slabwave.api.medium.MediumConstants;
 import org.slabwave.api.medium.MediumSpec;
@@ -22,6 +24,7 @@ import org.slabwave.api.scenario.Source;
 import org.slabwave.api.scenario.Threshold;
 import org.slabwave.api.solver.FieldBlock;
 import org.slabwave.api.solver.FieldComponent;
+import org.slabwave.composer.AntennaResult;
 import org.slabwave.composer.Comparison;
 import org.slabwave.composer.Composer;
 import org.slabwave.composer.GreenTensor;
@@ -34,6 +37,7 @@ import org.slabwave.composer.Summary;
 import org.slabwave.composer.TensorRequest;
 import org.slabwave.composer.Verdict;
 import org.slabwave.input.ScenarioFile;
+import org.slabwave.output.AntennaFiles;
 import org.slabwave.output.ResultFiles;
 import org.slabwave.runtime.BundleInfo;
 import org.slabwave.runtime.PluginException;
@@ -128,6 +132,16 @@ public final class Tour {
 
             ResultFiles.write(Path.of("coast.csv"), List.of(coast));
             ResultFiles.runAndWrite(Path.of("sweep.npz"), composer, List.of(sweep), RunOptions.defaults());
+
+            Antenna mast = AntennaShape.mast(7, 0).radials(8, 7, -0.05).build();
+            Scenario station = forest.toBuilder()
+                    .source(Source.of(mast).withPower(100))
+                    .build();
+            List<AntennaResult> antennas = composer.solveAntenna(station);
+            System.out.println("the mast has " + antennas.get(0).impedanceOhm(0) + " ohms, an SWR of "
+                    + antennas.get(0).swr(0, 50) + " and an efficiency of "
+                    + antennas.get(0).share(AntennaResult.PowerUse.SKY));
+            AntennaFiles.writeTouchstone(Path.of("mast.s1p"), antennas, 50);
 
             Medium clay = frequencyHz -> MediumConstants.isotropic(MediumConstants.permittivity(25, 0.05, frequencyHz));
             try (Registration registration = composer.register("clay", clay)) {

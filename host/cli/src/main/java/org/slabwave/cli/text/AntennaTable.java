@@ -11,7 +11,9 @@ import org.slabwave.numerics.antenna.FarPattern;
 
 /** One scenario's antenna as two short tables: its feeds, and where the power goes. */
 public final class AntennaTable {
-    private static final int DIGITS = 4;
+    private static final int DIGITS = 4; private static final int SHARE_DIGITS = 3;
+/** A share this small is rounding, as that of the ground is in free space. */
+private static final double LEAST_SHARE = 1e-6;
 
     private final Scenario scenario;
     private final double lineOhm;
@@ -104,7 +106,7 @@ public final class AntennaTable {
             List<String> cells = new ArrayList<>(List.of(NumberText.frequency(result.frequencyHz()), height(result)));
             for (AntennaResult.PowerUse use : AntennaResult.PowerUse.values()) {
                 double share = result.share(use);
-                cells.add(Double.isNaN(share) || share == 0 ? "" : CellText.hundredths(100 * share) + "%");
+                cells.add(!(Math.abs(share) >= LEAST_SHARE) ? "" : NumberText.of(100 * share, SHARE_DIGITS) + "%");
             }
             table.row(cells);
         }

@@ -1,5 +1,7 @@
 package org.slabwave.pictures.chart;
 
+import java.util.DoubleSummaryStatistics;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -27,16 +29,15 @@ final class PatternCharts {
 
     private final List<Named> patterns;
     private final String subtitle;
-    private final double peakDbi;
+    private final DoubleSummaryStatistics peaksDbi;
     private final List<String> notes;
 
     private PatternCharts(List<Named> all, String subtitle) {
         patterns = all.stream().limit(MOST_CURVES).toList();
         this.subtitle = subtitle;
-        peakDbi = patterns.stream()
+        peaksDbi = patterns.stream()
                 .mapToDouble(each -> each.pattern().peak().totalDbi())
-                .max()
-                .orElseThrow();
+                .summaryStatistics();
         notes = all.size() > MOST_CURVES
                 ? List.of("Only the first " + MOST_CURVES + " of " + all.size() + " patterns are drawn.")
                 : List.of();
@@ -80,7 +81,7 @@ final class PatternCharts {
 
     private Chart elevation() {
         boolean isWhole = patterns.stream().anyMatch(each -> each.pattern().coversWholeSphere());
-        PolarGrid grid = PolarGrid.holding(peakDbi, isWhole, angleDeg -> degrees(elevationAt(angleDeg)));
+        PolarGrid grid = PolarGrid.holding(peaksDbi, isWhole, angleDeg -> degrees(elevationAt(angleDeg)));
         List<Polyline> curves = new ArrayList<>();
         for (Named each : patterns) {
             double azimuthDeg = each.pattern().peak().azimuthDeg();
@@ -101,7 +102,7 @@ final class PatternCharts {
     }
 
     private Chart azimuth() {
-        PolarGrid grid = PolarGrid.holding(peakDbi, true, PatternCharts::degrees);
+        PolarGrid grid = PolarGrid.holding(peaksDbi, true, PatternCharts::degrees);
         List<Polyline> curves = new ArrayList<>();
         for (Named each : patterns) {
             double peakDeg = each.pattern().peak().elevationDeg();

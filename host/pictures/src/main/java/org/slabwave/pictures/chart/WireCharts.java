@@ -121,17 +121,18 @@ final class WireCharts {
             antenna.networks()
                     .forEach(network -> canvas.draw(
                             new Line2D.Double(centre.apply(network.first()), centre.apply(network.second())), LINE));
-            antenna.loads().stream()
-                    .map(load -> centre.apply(load.gap()))
-                    .forEach(at -> square(canvas, at.getX(), at.getY()));
             antenna.feeds().stream()
                     .map(feed -> centre.apply(feed.gap()))
                     .forEach(at -> Symbols.star(canvas, at.getX(), at.getY()));
+antenna.loads().stream()
+                    .map(load -> centre.apply(load.gap()))
+                    .forEach(at -> square(canvas, at.getX(), at.getY()));
+            
         };
     }
 
     private static void square(Canvas canvas, double x, double y) {
-        canvas.fill(new Rectangle2D.Double(x - 4, y - 4, 8, 8), LOAD);
+        canvas.fill(new Rectangle2D.Double(x - 3, y - 3, 6, 6), LOAD);
     }
 
     private Chart chart(String view, String subtitle, Chart.Panel panel) {

@@ -10,7 +10,7 @@ import org.slabwave.pictures.text.Typography;
 
 /** The part of a report that shows real antennas. */
 final class AntennaSection {
-    private static final int DIGITS = 4;
+    private static final int DIGITS = 4; private static final int SHARE_DIGITS = 3;
     private static final List<String> FEED_HEADINGS = List.of(
             "Frequency", "Raised by", "Feed", "R (Ω)", "X (Ω)", "SWR", "Gain", "Elevation", "Azimuth", "Error", "Note");
     private static final List<String> POWER_HEADINGS = List.of(
@@ -62,7 +62,7 @@ final class AntennaSection {
     private static List<String> power(AntennaSeries.Row row) {
         return cells(
                 row,
-                row.shares().stream().map(share -> Double.isNaN(share) ? "" : NumberText.fixed(100 * share, 2) + "%"));
+                row.shares().stream().map(share -> Double.isNaN(share) ? "" : Typography.plain(100 * share, SHARE_DIGITS) + "%"));
     }
 
     private static List<String> cells(AntennaSeries.Row row, Stream<String> rest) {

@@ -1,5 +1,7 @@
 package org.slabwave.pictures.mark;
 
+import java.util.DoubleSummaryStatistics;
+
 import java.awt.Color;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
@@ -21,22 +23,24 @@ import org.slabwave.pictures.text.Typography;
  *
  * @param angleText the label of the spoke at an angle in degrees, anticlockwise from the right
  */
-public record PolarGrid(double outerDbi, boolean isWhole, IntFunction<String> angleText) implements Mark {
-    private static final int SPAN_DB = 30;
-    private static final int RING_DB = 5;
+public record PolarGrid(double outerDbi, int ringDb, boolean isWhole, IntFunction<String> angleText) implements Mark {
+    private static final int RINGS = 6;
+private static final int FINE_RING_DB = 5;
+private static final int COARSE_RING_DB = 10;
     private static final int SPOKE_DEG = 30;
-    private static final double LABEL_RADIUS = 1.09;
+    private static final double LABEL_RADIUS = 1.1;
     private static final double EDGE = 1.16;
     private static final Pen LINE = Pen.solid(new Color(0xd0d0d0), 0.7);
 
-    /** With the outer ring at the round number next above this gain. */
-    public static PolarGrid holding(double peakDbi, boolean isWhole, IntFunction<String> angleText) {
-        return new PolarGrid(RING_DB * Math.ceil(peakDbi / RING_DB), isWhole, angleText);
+    /** With the outer ring next above the strongest peak, and a scale that shows the weakest if it can. */
+public static PolarGrid holding(DoubleSummaryStatistics peaksDbi, boolean isWhole, IntFunction<String> angleText) {
+        int ringDb = peaksDbi.getMax() - peaksDbi.getMin() > RINGS * FINE_RING_DB / 2.0 ? COARSE_RING_DB : FINE_RING_DB;
+return new PolarGrid(FINE_RING_DB * Math.ceil(peaksDbi.getMax() / FINE_RING_DB), ringDb, isWhole, angleText);
     }
 
     /** A gain too small for the scale lies at the centre. */
     public Polyline.Vertex vertex(double angleDeg, double gainDbi, String text) {
-        double radius = Math.max(0, 1 + (gainDbi - outerDbi) / SPAN_DB);
+        double radius = Math.max(0, 1 + (gainDbi - outerDbi) / (RINGS * ringDb));
         double angle = Math.toRadians(angleDeg);
         return new Polyline.Vertex(radius * Math.cos(angle), radius * Math.sin(angle), text);
     }
@@ -57,8 +61,8 @@ public record PolarGrid(double outerDbi, boolean isWhole, IntFunction<String> an
             Point2D label = at(area, LABEL_RADIUS, angleDeg);
             canvas.text(angleText.apply(angleDeg), label.getX(), label.getY(), Canvas.CENTRE, TextStyle.BODY, Pen.INK);
         }
-        for (int belowDb = 0; belowDb < SPAN_DB; belowDb += RING_DB) {
-            double radius = 1 - (double) belowDb / SPAN_DB;
+        for (int belowDb = 0; belowDb < RINGS * ringDb; belowDb += ringDb) {
+            double radius = 1 - (double) belowDb / (RINGS * ringDb);
             Path2D ring = new Path2D.Double();
             ring.moveTo(area.px(radius), area.py(0));
             for (int angleDeg = 2; angleDeg <= lastDeg; angleDeg += 2) {
