@@ -1,7 +1,5 @@
 package org.slabwave.runtime;
 
-import org.slabwave.api.antenna.AntennaSolver;
-
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
@@ -10,14 +8,18 @@ import org.osgi.framework.BundleContext;
 import org.osgi.service.component.runtime.ServiceComponentRuntime;
 import org.osgi.service.component.runtime.dto.ComponentConfigurationDTO;
 import org.osgi.service.component.runtime.dto.ComponentDescriptionDTO;
+import org.slabwave.api.antenna.AntennaSolver;
 import org.slabwave.api.medium.MediumModel;
 import org.slabwave.api.region.SourceRegion;
 import org.slabwave.api.solver.FieldSolver;
 
 /** Asks Declarative Services whether a bundle's components work. */
 final class Components {
-    private static final List<String> ROLES =
-            List.of(MediumModel.class.getName(), SourceRegion.class.getName(), FieldSolver.class.getName(), AntennaSolver.class.getName());
+    private static final List<String> ROLES = List.of(
+            MediumModel.class.getName(),
+            SourceRegion.class.getName(),
+            FieldSolver.class.getName(),
+            AntennaSolver.class.getName());
 
     private Components() {}
 

@@ -11,9 +11,10 @@ import org.slabwave.numerics.antenna.FarPattern;
 
 /** One scenario's antenna as two short tables: its feeds, and where the power goes. */
 public final class AntennaTable {
-    private static final int DIGITS = 4; private static final int SHARE_DIGITS = 3;
-/** A share this small is rounding, as that of the ground is in free space. */
-private static final double LEAST_SHARE = 1e-6;
+    private static final int DIGITS = 4;
+    private static final int SHARE_DIGITS = 3;
+    /** A share this small is rounding, as that of the ground is in free space. */
+    private static final double LEAST_SHARE = 1e-6;
 
     private final Scenario scenario;
     private final double lineOhm;

@@ -1,8 +1,7 @@
 package org.slabwave.pictures.chart;
 
-import java.util.DoubleSummaryStatistics;
-
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import org.slabwave.api.scenario.Scenario;

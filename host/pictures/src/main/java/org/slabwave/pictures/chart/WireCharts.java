@@ -124,10 +124,9 @@ final class WireCharts {
             antenna.feeds().stream()
                     .map(feed -> centre.apply(feed.gap()))
                     .forEach(at -> Symbols.star(canvas, at.getX(), at.getY()));
-antenna.loads().stream()
+            antenna.loads().stream()
                     .map(load -> centre.apply(load.gap()))
                     .forEach(at -> square(canvas, at.getX(), at.getY()));
-            
         };
     }
 

@@ -2,7 +2,6 @@ package org.slabwave.pictures.document;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.slabwave.api.NumberText;
 import org.slabwave.pictures.chart.AntennaCharts;
 import org.slabwave.pictures.reduction.AntennaSeries;
 import org.slabwave.pictures.text.Markup;
@@ -10,7 +9,8 @@ import org.slabwave.pictures.text.Typography;
 
 /** The part of a report that shows real antennas. */
 final class AntennaSection {
-    private static final int DIGITS = 4; private static final int SHARE_DIGITS = 3;
+    private static final int DIGITS = 4;
+    private static final int SHARE_DIGITS = 3;
     private static final List<String> FEED_HEADINGS = List.of(
             "Frequency", "Raised by", "Feed", "R (Ω)", "X (Ω)", "SWR", "Gain", "Elevation", "Azimuth", "Error", "Note");
     private static final List<String> POWER_HEADINGS = List.of(
@@ -62,7 +62,8 @@ final class AntennaSection {
     private static List<String> power(AntennaSeries.Row row) {
         return cells(
                 row,
-                row.shares().stream().map(share -> Double.isNaN(share) ? "" : Typography.plain(100 * share, SHARE_DIGITS) + "%"));
+                row.shares().stream()
+                        .map(share -> Double.isNaN(share) ? "" : Typography.plain(100 * share, SHARE_DIGITS) + "%"));
     }
 
     private static List<String> cells(AntennaSeries.Row row, Stream<String> rest) {

@@ -1,11 +1,10 @@
 package org.slabwave.pictures.mark;
 
-import java.util.DoubleSummaryStatistics;
-
 import java.awt.Color;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
@@ -25,17 +24,17 @@ import org.slabwave.pictures.text.Typography;
  */
 public record PolarGrid(double outerDbi, int ringDb, boolean isWhole, IntFunction<String> angleText) implements Mark {
     private static final int RINGS = 6;
-private static final int FINE_RING_DB = 5;
-private static final int COARSE_RING_DB = 10;
+    private static final int FINE_RING_DB = 5;
+    private static final int COARSE_RING_DB = 10;
     private static final int SPOKE_DEG = 30;
     private static final double LABEL_RADIUS = 1.1;
     private static final double EDGE = 1.16;
     private static final Pen LINE = Pen.solid(new Color(0xd0d0d0), 0.7);
 
     /** With the outer ring next above the strongest peak, and a scale that shows the weakest if it can. */
-public static PolarGrid holding(DoubleSummaryStatistics peaksDbi, boolean isWhole, IntFunction<String> angleText) {
+    public static PolarGrid holding(DoubleSummaryStatistics peaksDbi, boolean isWhole, IntFunction<String> angleText) {
         int ringDb = peaksDbi.getMax() - peaksDbi.getMin() > RINGS * FINE_RING_DB / 2.0 ? COARSE_RING_DB : FINE_RING_DB;
-return new PolarGrid(FINE_RING_DB * Math.ceil(peaksDbi.getMax() / FINE_RING_DB), ringDb, isWhole, angleText);
+        return new PolarGrid(FINE_RING_DB * Math.ceil(peaksDbi.getMax() / FINE_RING_DB), ringDb, isWhole, angleText);
     }
 
     /** A gain too small for the scale lies at the centre. */

@@ -7,6 +7,7 @@ import org.slabwave.api.Vacuum;
 import org.slabwave.api.region.Polarisation;
 import org.slabwave.api.solver.FieldBlock;
 import org.slabwave.api.solver.FieldComponent;
+import org.slabwave.solver.march.propagation.AzimuthPattern;
 import org.slabwave.solver.march.propagation.Channel;
 import org.slabwave.solver.march.propagation.Samples;
 
@@ -20,7 +21,10 @@ final class Field {
 
     private final double[] re = new double[2 * AXES];
     private final double[] im = new double[2 * AXES];
+    private final AzimuthPattern.Value pattern = new AzimuthPattern.Value();
     final double[] errors = new double[2];
+    // What the far pattern of a wide antenna misses at this range.
+    private final double[] unformed = new double[2];
 
     /** Sums the channels at a point of a block, whose place is given. */
     void setMarched(
@@ -33,6 +37,7 @@ final class Field {
         Arrays.fill(re, 0);
         Arrays.fill(im, 0);
         Arrays.fill(errors, 0);
+        Arrays.fill(unformed, 0);
         double rangeRad = wavenumberPerM * block.rangeM(point);
         for (int channel = 0; channel < channels.size(); channel++) {
             addChannel(
@@ -48,31 +53,60 @@ final class Field {
         scale(spreading * Math.cos(phaseRad), spreading * Math.sin(phaseRad));
         errors[E] *= spreading;
         errors[H] *= spreading;
+        unformed[E] *= spreading;
+        unformed[H] *= spreading;
     }
 
     /** A wave that varies with azimuth also has parts of order 1/(kρ) across its plane, which can be all that there is. */
     private void addChannel(Channel channel, Samples samples, int place, double cos, double sin, double rangeRad) {
-        double cosOrder = 1;
-        double sinOrder = 0;
-        for (int order = 0; order < channel.order(); order++) {
-            double next = cosOrder * cos - sinOrder * sin;
-            sinOrder = sinOrder * cos + cosOrder * sin;
-            cosOrder = next;
-        }
-        double pattern = channel.cosWeight() * cosOrder + channel.sinWeight() * sinOrder;
-        double across = channel.order() * (channel.sinWeight() * cosOrder - channel.cosWeight() * sinOrder) / rangeRad;
+        channel.pattern().evaluate(cos, sin, pattern);
         boolean isTm = channel.polarisation() == Polarisation.TM;
         int azimuthal = isTm ? H : E;
         int meridional = isTm ? E : H;
         double sign = isTm ? 1 : -1;
-        add(samples, place, Samples.AZIMUTHAL, AXES * azimuthal, -sign * pattern * sin, -sign * across * cos);
-        add(samples, place, Samples.AZIMUTHAL, AXES * azimuthal + 1, sign * pattern * cos, -sign * across * sin);
-        add(samples, place, Samples.RADIAL, AXES * meridional, pattern * cos, -across * sin);
-        add(samples, place, Samples.RADIAL, AXES * meridional + 1, pattern * sin, across * cos);
-        add(samples, place, Samples.VERTICAL, AXES * meridional + 2, pattern, 0);
-        double weight = Math.abs(pattern) + Math.abs(across);
+        // The part across the plane is i·(∂/∂φ)/(kρ) of the pattern.
+        double acrossRe = -pattern.slopeIm / rangeRad;
+        double acrossIm = pattern.slopeRe / rangeRad;
+        double ownRe = pattern.re;
+        double ownIm = pattern.im;
+        add(
+                samples,
+                place,
+                Samples.AZIMUTHAL,
+                AXES * azimuthal,
+                -sign * (ownRe * sin + acrossRe * cos),
+                -sign * (ownIm * sin + acrossIm * cos));
+        add(
+                samples,
+                place,
+                Samples.AZIMUTHAL,
+                AXES * azimuthal + 1,
+                sign * (ownRe * cos - acrossRe * sin),
+                sign * (ownIm * cos - acrossIm * sin));
+        add(
+                samples,
+                place,
+                Samples.RADIAL,
+                AXES * meridional,
+                ownRe * cos - acrossRe * sin,
+                ownIm * cos - acrossIm * sin);
+        add(
+                samples,
+                place,
+                Samples.RADIAL,
+                AXES * meridional + 1,
+                ownRe * sin + acrossRe * cos,
+                ownIm * sin + acrossIm * cos);
+        add(samples, place, Samples.VERTICAL, AXES * meridional + 2, ownRe, ownIm);
+        double weight = Math.sqrt(ownRe * ownRe + ownIm * ownIm) + Math.sqrt(acrossRe * acrossRe + acrossIm * acrossIm);
         errors[azimuthal] += weight * samples.azimuthalError(place);
         errors[meridional] += weight * samples.meridionalError(place);
+        if (pattern.bend > 0) {
+            double share = pattern.bend / (2 * rangeRad);
+            unformed[azimuthal] += share * Math.sqrt(samples.squared(place, Samples.AZIMUTHAL));
+            unformed[meridional] += share
+                    * Math.sqrt(samples.squared(place, Samples.VERTICAL) + samples.squared(place, Samples.RADIAL));
+        }
     }
 
     private void add(Samples samples, int place, int part, int component, double weightRe, double weightIm) {
@@ -140,6 +174,11 @@ final class Field {
             sum += re[n] * re[n] + im[n] * im[n];
         }
         return Math.sqrt(sum);
+    }
+
+    /** The relative error of taking an antenna's far pattern at this range. */
+    double patternError() {
+        return Math.max(unformed[E] / length(E), unformed[H] / length(H));
     }
 
     /** The larger of the relative errors of E and of H. */

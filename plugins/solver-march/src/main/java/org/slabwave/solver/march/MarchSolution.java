@@ -20,6 +20,8 @@ final class MarchSolution implements Solution {
     private static final double NOTED_ERROR = 0.3;
     private static final double MOST_NEAR_FIELD = 1 / (2 * Math.PI);
 
+    private static final double LEAST_ANTENNA_RADII = 3;
+
     private final Marches marches;
     private final Refinement refinement;
     private final @Nullable NearZone nearZone;
@@ -38,7 +40,7 @@ final class MarchSolution implements Solution {
                 ? new NearZone(problem, marches, refinement.grading(), context)
                 : null;
         groundError = new GroundError(marches);
-        troposcatter = new Troposcatter(problem);
+        troposcatter = new Troposcatter(problem, marches.launch);
         sourceOnCliff = onCliff(0);
         context.progress(1);
     }
@@ -85,9 +87,16 @@ final class MarchSolution implements Solution {
         double error = field.relativeError()
                 + steep
                 + uncorrected * refinement.doubt()
-                + uncorrected * Math.min(1, nearField + groundError.at(rangeM, block.heightM(point), sine))
+                + uncorrected
+                        * Math.min(
+                                1,
+                                nearField
+                                        + field.patternError()
+                                        + arrayError(rangeM, sine)
+                                        + groundError.at(rangeM, block.heightM(point), sine))
                 + cliff
-                + sourceOnCliff;
+                + sourceOnCliff
+                + marches.launch.truncation();
         if (steep > MOST_STEEP_SHARE && sine > grading.climb().carriedSine()) {
             block.decline(
                     point,
@@ -96,6 +105,8 @@ final class MarchSolution implements Solution {
                             + degrees(grading.climb().carriedSine()));
         } else if (nearZone == null && nearField > MOST_NEAR_FIELD) {
             block.decline(point, "the march has no near field, and this point is within a wavelength of the source");
+        } else if (rangeM < LEAST_ANTENNA_RADII * marches.launch.radiusM() && nearZone == null) {
+            block.decline(point, "the march has no near field, and this point is close to the antenna's wires");
         } else if (!Double.isFinite(error)) {
             block.decline(point, "the field is too weak to compute");
         } else {
@@ -114,6 +125,16 @@ final class MarchSolution implements Solution {
         Profile profile = marches.profile;
         double raisedM = profile.cliffFaceM(profile.segments().get(profile.segmentAt(rangeM)), rangeM);
         return Math.min(1, profile.wavenumberPerM() * raisedM);
+    }
+
+    /**
+     * An antenna's currents are moved to the z axis with the phase of a grazing wave. A steeper wave has less phase across the
+     * antenna, and a ground wave, which falls as 1/ρ², is stronger from its nearer end. The launch has both to first order.
+     * They are counted in full, since what is left of them is magnified wherever the pattern is weak.
+     */
+    private double arrayError(double rangeM, double sine) {
+        double cosine = Math.sqrt(1 - Math.min(1, sine * sine));
+        return marches.launch.radiusM() * (marches.profile.wavenumberPerM() * (1 - cosine) + 2 / rangeM);
     }
 
     private static String degrees(double sine) {

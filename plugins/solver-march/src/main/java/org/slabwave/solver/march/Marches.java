@@ -1,7 +1,6 @@
 package org.slabwave.solver.march;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
@@ -19,6 +18,7 @@ import org.slabwave.solver.march.mesh.PathLayouts;
 import org.slabwave.solver.march.mesh.Resolution;
 import org.slabwave.solver.march.profile.Profile;
 import org.slabwave.solver.march.propagation.Channel;
+import org.slabwave.solver.march.propagation.Launch;
 import org.slabwave.solver.march.propagation.March;
 import org.slabwave.solver.march.propagation.Places;
 import org.slabwave.solver.march.propagation.Samples;
@@ -30,6 +30,7 @@ final class Marches {
 
     final Profile profile;
     final Places places;
+    final Launch launch;
     /** In order of polarisation. */
     final List<Channel> channels;
 
@@ -44,14 +45,13 @@ final class Marches {
     private final SolverContext context;
     private final Map<Grading, Double> works = new HashMap<>();
 
-    Marches(Problem problem, Profile profile, boolean joinsExact, SolverContext context) {
+    Marches(Problem problem, Launch launch, Profile profile, boolean joinsExact, SolverContext context) {
         this.joinsExact = joinsExact;
         this.profile = profile;
         this.context = context;
         places = Places.of(problem.receivers());
-        channels = Channel.of(problem.source(), problem.stack()).stream()
-                .sorted(Comparator.comparing(Channel::polarisation))
-                .toList();
+        this.launch = launch;
+        channels = launch.channels();
         polarisations = channels.stream().map(Channel::polarisation).distinct().toList();
         DoubleSummaryStatistics heightsM = channels.stream()
                 .flatMap(channel -> channel.loads().stream())

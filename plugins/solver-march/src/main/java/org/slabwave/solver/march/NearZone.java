@@ -26,6 +26,8 @@ final class NearZone {
     // The reflection from other ground or cover can differ by about this share of the direct wave.
     private static final double CHANGED_LAYERS_SHARE = 0.5;
     private static final double POOR_RESIDUAL = 0.05;
+    // The far pattern of a wide antenna holds once the wavefront bends, and fades, by less than this across it.
+    private static final double MOST_ARRAY_ERROR = 0.02;
 
     private final Marches marches;
     private final double changeM;
@@ -54,6 +56,8 @@ final class NearZone {
 
     private static double lengthM(Marches marches, double sine, double heightM) {
         double phaseRad = Math.max(2 * Math.PI * NEAR_FIELD_WAVELENGTHS, FORMING_RAD / (sine * sine));
+        double antennaRad = marches.profile.wavenumberPerM() * marches.launch.radiusM();
+        phaseRad = Math.max(phaseRad, (antennaRad * antennaRad / 2 + 2 * antennaRad) / MOST_ARRAY_ERROR);
         return Math.max(
                 phaseRad / marches.profile.wavenumberPerM(), ANGLE_MARGIN * (marches.sourceHeightM + heightM) / sine);
     }

@@ -1,9 +1,11 @@
 package org.slabwave.solver.march;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.slabwave.api.Acceptance;
 import org.slabwave.api.NumberText;
+import org.slabwave.api.antenna.CurrentElement;
 import org.slabwave.api.medium.MediumConstants;
 import org.slabwave.api.problem.Feature;
 import org.slabwave.api.problem.LayerStack;
@@ -12,7 +14,7 @@ import org.slabwave.api.problem.Problem;
 import org.slabwave.api.region.Polarisation;
 import org.slabwave.solver.march.profile.Coefficients;
 import org.slabwave.solver.march.profile.GroundImpedance;
-import org.slabwave.solver.march.propagation.Channel;
+import org.slabwave.solver.march.propagation.Launch;
 import org.slabwave.solver.march.propagation.Places;
 
 /** The problems that the march takes. */
@@ -30,14 +32,32 @@ final class Scope {
     // A ground whose Δ changes faster than this with the squared sine of elevation has no useful impedance.
     private static final double MOST_ANGLE_SENSITIVITY = 1;
 
+    private static final int MOST_ANTENNA_WAVELENGTHS = 20;
+
     private Scope() {}
 
     static Acceptance accepts(Problem problem) {
+        return accepts(problem, problem.source().heightM())
+                .and(() -> fitsInMemory(problem, Launch.of(problem.source(), problem.stack())));
+    }
+
+    /** Buried currents are referred to the surface. */
+    static Acceptance accepts(Problem problem, List<CurrentElement> currents) {
+        double topM = currents.stream()
+                .mapToDouble(current -> current.position().zM())
+                .reduce(0, Math::max);
         double wavelengthM = 2 * Math.PI / problem.stack().wavenumberPerM();
-        double highestM = Math.max(
-                problem.source().heightM(), problem.receivers().heightsM().max());
-        double lowestM = Math.min(
-                problem.source().heightM(), problem.receivers().heightsM().min());
+        return accepts(problem, topM)
+                .and(
+                        Launch.farthestM(currents) <= MOST_ANTENNA_WAVELENGTHS * wavelengthM,
+                        "needs an antenna within " + MOST_ANTENNA_WAVELENGTHS + " wavelengths of the z axis")
+                .and(() -> fitsInMemory(problem, Launch.of(currents, problem.stack())));
+    }
+
+    private static Acceptance accepts(Problem problem, double sourceHeightM) {
+        double wavelengthM = 2 * Math.PI / problem.stack().wavenumberPerM();
+        double highestM = Math.max(sourceHeightM, problem.receivers().heightsM().max());
+        double lowestM = Math.min(sourceHeightM, problem.receivers().heightsM().min());
         return problem.acceptIfLimitedTo(
                         Feature.CURVED_EARTH, Feature.PATH, Feature.TERRAIN, Feature.REFRACTIVITY_PROFILE)
                 .and(
@@ -50,7 +70,6 @@ final class Scope {
                         problem.receivers().maxRangeM() <= MOST_WAVELENGTHS * wavelengthM
                                 && highestM <= MOST_HEIGHT_WAVELENGTHS * wavelengthM,
                         "the path is too long, or an antenna too high, for this frequency")
-                .and(() -> fitsInMemory(problem))
                 .and(() -> Stream.concat(
                                 Stream.of(problem.stack()),
                                 problem.path().stream().map(PathSection::stack))
@@ -61,9 +80,11 @@ final class Scope {
                         .orElse(Acceptance.accept()));
     }
 
-    private static Acceptance fitsInMemory(Problem problem) {
-        long mostPlaces =
-                MOST_SAMPLES / Channel.of(problem.source(), problem.stack()).size();
+    private static Acceptance fitsInMemory(Problem problem, Launch launch) {
+        if (launch.channels().isEmpty()) {
+            return Acceptance.decline("the source launches no wave along the ground");
+        }
+        long mostPlaces = MOST_SAMPLES / launch.channels().size();
         return Places.mostAmong(problem.receivers()) <= mostPlaces
                 ? Acceptance.accept()
                 : Acceptance.decline("takes " + NumberText.count(mostPlaces)

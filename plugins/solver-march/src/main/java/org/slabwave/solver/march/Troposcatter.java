@@ -1,8 +1,7 @@
 package org.slabwave.solver.march;
 
-import org.slabwave.api.problem.Dipole;
-import org.slabwave.api.problem.DipoleType;
 import org.slabwave.api.problem.Problem;
+import org.slabwave.solver.march.propagation.Launch;
 
 /**
  * The median field that the troposphere scatters beyond the horizon, from equations (44) and (45) of ITU-R P.1812. It is no
@@ -17,11 +16,10 @@ final class Troposcatter {
     private final double currentMomentAM;
     private final double frequencyLossDb;
 
-    Troposcatter(Problem problem) {
+    Troposcatter(Problem problem, Launch launch) {
         applies = !problem.earth().isFlat() && problem.frequencyHz() >= LOWEST_FREQUENCY_HZ;
         wavenumberPerM = problem.stack().wavenumberPerM();
-        Dipole source = problem.source();
-        currentMomentAM = source.moment() * (source.type() == DipoleType.ELECTRIC ? 1 : wavenumberPerM);
+        currentMomentAM = launch.momentAm();
         double frequencyGhz = problem.frequencyHz() / 1e9;
         frequencyLossDb = 25 * Math.log10(frequencyGhz) - 2.5 * Math.pow(Math.log10(frequencyGhz / 2), 2);
     }

@@ -13,6 +13,7 @@ import org.slabwave.api.problem.Problem;
 import org.slabwave.api.problem.Receivers;
 import org.slabwave.api.problem.Terrain;
 import org.slabwave.api.solver.FieldBlock;
+import org.slabwave.solver.march.propagation.Launch;
 import org.slabwave.testkit.DirectContext;
 
 /** What the march declines, and what it says of the answers that it doubts. */
@@ -75,6 +76,11 @@ class LimitsTest {
                         .filter(text -> text.contains("troposcatter"))
                         .count());
         double isotropicAPerM = Math.pow(problem.stack().wavenumberPerM(), 2) / (2 * Math.PI);
-        assertEquals(180.35, Paths.decibels(isotropicAPerM / new Troposcatter(problem).fieldAPerM(300e3, 0.03)), 0.01);
+        assertEquals(
+                180.35,
+                Paths.decibels(isotropicAPerM
+                        / new Troposcatter(problem, Launch.of(problem.source(), problem.stack()))
+                                .fieldAPerM(300e3, 0.03)),
+                0.01);
     }
 }

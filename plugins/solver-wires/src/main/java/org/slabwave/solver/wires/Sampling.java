@@ -1,5 +1,7 @@
 package org.slabwave.solver.wires;
 
+import org.slabwave.api.antenna.Point;
+
 import org.slabwave.api.antenna.AntennaSolution;
 import org.slabwave.api.antenna.CurrentElement;
 import org.slabwave.api.antenna.CurrentSample;
@@ -15,7 +17,7 @@ import org.slabwave.solver.wires.green.GaussRule;
 
 /** Turns polynomial currents into the API's values: samples for plots, and point dipoles at Gauss points. */
 final class Sampling {
-    /** One Gauss rule covers at most this phase in the medium, and this share of all the wire. */
+    /** One Gauss rule covers at most this phase in the medium, and this share of the antenna's size. */
     private static final double PIECE_PHASE = 1;
 
     private static final double PIECE_SHARE = 1.0 / 12;
@@ -33,13 +35,16 @@ final class Sampling {
                 .losses(losses.conductorW(), losses.loadW(), losses.insulationW());
         currents.feeds().forEach(feed -> solution.feed(feed.voltageV(), feed.currentA()));
         LayerStack stack = structure.stack();
-        double totalM =
-                currents.elements().stream().mapToDouble(Element::lengthM).sum();
+        Point first = currents.elements().get(0).axis().at(0);
+        double sizeM = currents.elements().stream()
+                .mapToDouble(element -> element.axis().at(1).distanceM(first))
+                .max()
+                .orElseThrow();
         for (int n = 0; n < currents.elements().size(); n++) {
             Element element = currents.elements().get(n);
             double index = Math.sqrt(
                     Polarisation.TE.squaredIndex(stack.medium(element.layer())).abs());
-            double pieceM = Math.min(PIECE_PHASE / (index * stack.wavenumberPerM()), PIECE_SHARE * totalM);
+            double pieceM = Math.min(PIECE_PHASE / (index * stack.wavenumberPerM()), PIECE_SHARE * sizeM);
             int pieces = (int) Math.min(MOST_PIECES, Math.ceil(element.lengthM() / pieceM));
             addDipoles(currents, n, pieces, solution);
             if (element.branch().conductor().index()

@@ -33,6 +33,10 @@ public final class Samples {
         return values[2 * (PARTS * place + part) + 1];
     }
 
+    public double squared(int place, int part) {
+        return re(place, part) * re(place, part) + im(place, part) * im(place, part);
+    }
+
     /** The absolute error of the azimuthal part. */
     public double azimuthalError(int place) {
         return errors[2 * place];
@@ -71,7 +75,7 @@ public final class Samples {
     double squaredSize(int place) {
         double sum = Double.MIN_NORMAL;
         for (int part = 0; part < PARTS; part++) {
-            sum += re(place, part) * re(place, part) + im(place, part) * im(place, part);
+            sum += squared(place, part);
         }
         return sum;
     }
