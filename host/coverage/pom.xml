@@ -69,4 +69,28 @@
       <version>1.9.4</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <!-- Borrows the driver of Chromium as source: a test jar would be missing from builds that skip tests. -->
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.build.testSourceDirectory}</root>
+                <root>${project.basedir}/../pictures/src/test/java</root>
+              </compileSourceRoots>
+              <testIncludes>
+                <include>org/slabwave/coverage/**/*.java</include>
+                <include>org/slabwave/pictures/Browser.java</include>
+              </testIncludes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -48,6 +48,7 @@
       <outputDirectory/>
       <includes>
         <include>LICENSE</include>
+        <include>NOTICE</include>
         <include>README.md</include>
       </includes>
     </fileSet>

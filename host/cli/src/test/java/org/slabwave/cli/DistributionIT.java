@@ -87,6 +87,7 @@ class DistributionIT {
         for (String name : List.of(
                 "bin/slabwave.cmd",
                 "LICENSE",
+                "NOTICE",
                 "docs/command-line.md",
                 "share/slabwave-completion.bash",
                 "share/scenario.schema.json")) {

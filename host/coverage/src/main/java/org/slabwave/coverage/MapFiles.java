@@ -1,26 +1,37 @@
 package org.slabwave.coverage;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.Locale;
-import java.util.stream.Stream;
+import org.slabwave.coverage.internal.export.MapFormat;
+import org.slabwave.output.internal.file.AtomicFile;
+import org.slabwave.pictures.canvas.Fonts;
 
-/** Writes a map in the format that the file name's ending chooses. The file appears whole or not at all. */
+/**
+ * Writes a map in the format that the file name's ending chooses: {@code .tif}, {@code .kmz}, {@code .png}, {@code .html} or
+ * {@code .geojson}. The file appears whole or not at all.
+ */
 public final class MapFiles {
     private MapFiles() {}
 
     /**
      * Checks a name before the work of making the map.
      *
-     * @throws IllegalArgumentException if the name has an unknown ending, or its format needs a threshold and there is none
+     * @throws IllegalArgumentException if the name has an unknown ending, or its format needs a threshold or a font and there
+     *     is none
      */
     public static void check(Path file, boolean hasThreshold) {
-        String name = file.toString().toLowerCase(Locale.ROOT);
-        if (Stream.of(".tif", ".tiff", ".kmz", ".png", ".html", ".geojson").noneMatch(name::endsWith)) {
-            throw new IllegalArgumentException(file + ": the name must end in .tif, .kmz, .png, .html or .geojson");
-        }
-        if (name.endsWith(".geojson") && !hasThreshold) {
+        MapFormat format = MapFormat.of(file);
+        if (format == MapFormat.GEOJSON && !hasThreshold) {
             throw new IllegalArgumentException(file + ": GeoJSON holds the threshold's contour, so set a threshold");
+        }
+        if (format == MapFormat.PNG || format == MapFormat.KMZ) {
+            try {
+                Fonts.require();
+            } catch (IOException noFonts) {
+                throw new IllegalArgumentException(file + ": " + noFonts.getMessage(), noFonts);
+            }
         }
     }
 
@@ -31,6 +42,11 @@ public final class MapFiles {
      */
     public static void write(Path file, CoverageMap map) throws IOException {
         check(file, map.thresholdDb().isPresent());
-        throw new UnsupportedOperationException("maps cannot be written yet");
+        try (AtomicFile draft = AtomicFile.create(file)) {
+            OutputStream out = new BufferedOutputStream(draft.stream());
+            MapFormat.of(file).write(map, out);
+            out.flush();
+            draft.commit();
+        }
     }
 }

@@ -71,6 +71,6 @@ public record MapGrid(
     public int cell(double latitudeDeg, double longitudeDeg) {
         double row = row(latitudeDeg);
         double column = column(longitudeDeg);
-        return row >= 0 && row < rows && column >= 0 && column < columns ? (int) row * columns + (int) column : -1;
+        return row >= 0 && row < rows && column >= 0 && column < columns ? ((int) row) * columns + (int) column : -1;
     }
 }

@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 import org.slabwave.pictures.text.Markup;
 
 /** A headless Chromium of the test's own, driven over the DevTools protocol. */
-final class Browser implements AutoCloseable {
+public final class Browser implements AutoCloseable {
     private static final int PATIENCE_S = 120;
 
     private final Process process;
@@ -36,7 +36,7 @@ final class Browser implements AutoCloseable {
     private String session = "";
     private int lastId;
 
-    static Optional<Path> find() {
+    public static Optional<Path> find() {
         return Stream.of("chromium", "chromium-browser", "google-chrome")
                 .flatMap(name -> Arrays.stream(
                                 System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
@@ -45,7 +45,7 @@ final class Browser implements AutoCloseable {
                 .findFirst();
     }
 
-    Browser(Path program, Path profile) throws IOException {
+    public Browser(Path program, Path profile) throws IOException {
         List<String> command = new ArrayList<>(List.of(
                 program.toString(),
                 "--headless",
@@ -68,7 +68,7 @@ final class Browser implements AutoCloseable {
                 .start();
     }
 
-    void open(Path profile, Path page) throws Exception {
+    public void open(Path profile, Path page) throws Exception {
         Path portFile = profile.resolve("DevToolsActivePort");
         for (int tries = 0;
                 !Files.exists(portFile) || Files.readAllLines(portFile).size() < 2;
@@ -128,18 +128,26 @@ final class Browser implements AutoCloseable {
     }
 
     /** The value of an expression, which must hold no single quote, as text. */
-    String evaluate(String script) throws Exception {
+    public String evaluate(String script) throws Exception {
         String encoding = "Promise.resolve(" + script + ").then(encodeURIComponent)";
         String reply = call("Runtime.evaluate", "'awaitPromise':true,'expression':" + Markup.json(encoding));
         return URLDecoder.decode(field("value", reply), StandardCharsets.UTF_8);
     }
 
-    void moveMouse(String x, String y) throws Exception {
+    public void moveMouse(String x, String y) throws Exception {
         call("Input.dispatchMouseEvent", "'type':'mouseMoved','x':" + x + ",'y':" + y);
     }
 
+    /** Presses the left button at one point and lets it go at another. */
+    public void drag(int fromX, int fromY, int toX, int toY) throws Exception {
+        String event = "'type':'%s','button':'left','buttons':1,'clickCount':1,'x':%s,'y':%s";
+        call("Input.dispatchMouseEvent", event.formatted("mousePressed", fromX, fromY));
+        call("Input.dispatchMouseEvent", event.formatted("mouseMoved", toX, toY));
+        call("Input.dispatchMouseEvent", event.formatted("mouseReleased", toX, toY));
+    }
+
     /** The DevTools events of this kind so far. */
-    List<String> events(String method) {
+    public List<String> events(String method) {
         return events.stream()
                 .filter(event -> event.startsWith("{\"method\":\"" + method + "\""))
                 .toList();

@@ -3,9 +3,6 @@ package org.slabwave.pictures.document;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -61,7 +58,8 @@ public record HtmlReport(
         String title = text(names.size() == 1 ? names.get(0) : NumberText.count(names.size(), "scenario"));
         StringBuilder out = new StringBuilder("<!DOCTYPE html>\n<html lang='en'><head><meta charset='utf-8'>\n")
                 .append("<meta http-equiv='Content-Security-Policy' content=\"default-src 'none'; img-src data:;")
-                .append(" style-src 'unsafe-inline'; script-src 'sha256-%s'\">\n".formatted(digest(script)))
+                .append(" style-src 'unsafe-inline'; script-src 'sha256-%s'\">\n"
+                        .formatted(Markup.scriptDigest(script)))
                 .append("<meta name='viewport' content='width=device-width, initial-scale=1'>\n")
                 .append("<title>%s - Slabwave</title>\n<style>%s</style></head>\n"
                         .formatted(title, resource("report.css")))
@@ -224,16 +222,6 @@ public record HtmlReport(
     private static String resource(String name) throws IOException {
         try (InputStream in = Objects.requireNonNull(HtmlReport.class.getResourceAsStream(name), name)) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");
-        }
-    }
-
-    private static String digest(String script) {
-        try {
-            return Base64.getEncoder()
-                    .encodeToString(
-                            MessageDigest.getInstance("SHA-256").digest(script.getBytes(StandardCharsets.UTF_8)));
-        } catch (NoSuchAlgorithmException impossible) {
-            throw new IllegalStateException(impossible);
         }
     }
 }

@@ -39,6 +39,8 @@ public record Chart(String title, String subtitle, List<Key> legend, List<Panel>
         STRIP,
         /** A metre is as long on both scales, unless the plot would then be a sliver. */
         TRUE_TO_SCALE,
+        /** Degrees of longitude and latitude, true to scale at the middle latitude. */
+        GEOGRAPHIC,
         /** True to scale, with no frame, grid or ticks: its marks draw their own. */
         BARE
     }

@@ -16,6 +16,7 @@ public final class ChartPainter {
 
     private static final double LEFT = 72;
     private static final double MAX_MAP_HEIGHT = 520;
+    private static final double LATITUDE_LABEL_ROOM = 18;
     private static final Pen GRID = Pen.solid(new Color(0xdcdcdc), 0.7);
     private static final Pen MINOR_GRID = Pen.solid(new Color(0xf0f0f0), 0.6);
 
@@ -71,12 +72,17 @@ public final class ChartPainter {
         double height = panel.form() == Chart.Form.STRIP ? 150 : 360;
         double shape = (panel.y().max() - panel.y().min())
                 / (panel.x().max() - panel.x().min());
-        if ((panel.form() == Chart.Form.TRUE_TO_SCALE || panel.form() == Chart.Form.BARE)
+        if (panel.form() == Chart.Form.GEOGRAPHIC) {
+            width -= 2 * LATITUDE_LABEL_ROOM;
+            shape /= Math.cos(Math.toRadians(panel.y().valueAt(0.5)));
+        }
+        if (panel.form() != Chart.Form.MAIN
+                && panel.form() != Chart.Form.STRIP
                 && !panel.x().log()
                 && !panel.y().log()
                 && shape > 0.24
                 && shape < 3) {
-            height = Math.min(room * shape, MAX_MAP_HEIGHT);
+            height = Math.min(width * shape, MAX_MAP_HEIGHT);
             width = height / shape;
         }
         Rectangle2D box = new Rectangle2D.Double(
@@ -114,7 +120,8 @@ public final class ChartPainter {
         if (labelX) {
             canvas.text(across.title(), box.getCenterX(), box.getMaxY() + 37, Canvas.CENTRE, TextStyle.BODY, Pen.INK);
         }
-        canvas.upwardText(up.title(), box.getMinX() - 56, box.getCenterY(), TextStyle.BODY);
+        double titleOffset = 56 + (panel.form() == Chart.Form.GEOGRAPHIC ? LATITUDE_LABEL_ROOM : 0);
+        canvas.upwardText(up.title(), box.getMinX() - titleOffset, box.getCenterY(), TextStyle.BODY);
         canvas.draw(area.grown(0.4), Pen.RULE);
         panel.marks().forEach(mark -> mark.paint(canvas, area));
         if (colours != null) {

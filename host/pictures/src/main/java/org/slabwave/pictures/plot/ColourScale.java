@@ -85,7 +85,7 @@ public record ColourScale(Scale scale, boolean below, boolean above, boolean rev
     }
 
     /** A pointed end stands for the values beyond it. */
-    void paintBar(Canvas canvas, Rectangle2D box) {
+    public void paintBar(Canvas canvas, Rectangle2D box) {
         BufferedImage ramp = blank(1, SHADES);
         for (int shade = 0; shade < SHADES; shade++) {
             ramp.getRaster().setSample(0, SHADES - 1 - shade, 0, fromFoot(shade));

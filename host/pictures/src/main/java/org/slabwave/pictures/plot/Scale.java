@@ -7,6 +7,9 @@ public record Scale(String name, String unit, double min, double max, boolean lo
     /** Positive values that span this ratio read better on a log scale. */
     public static final double LOG_RATIO = 50;
 
+    /** The unit of longitude. Such a scale may run past 180, and its labels go on from −180. */
+    public static final String DEGREES_EAST = "degrees east";
+
     /** From one value to another, or around them if they are the same. */
     public static Scale spanning(String name, String unit, double min, double max, boolean log) {
         if (!(min <= max)) {

@@ -40,7 +40,8 @@ public record Ticks(String title, List<Tick> all) {
         int power = Typography.prefixPower(Math.max(Math.abs(scale.min()), Math.abs(scale.max())) / 2, scale.unit());
         List<Tick> ticks = new ArrayList<>();
         for (long n = (long) Math.ceil(scale.min() / step - 1e-6); n <= scale.max() / step + 1e-6; n++) {
-            ticks.add(new Tick(n * step, Typography.plain(n * step / Math.pow(1000, power), DIGITS)));
+            double shown = scale.unit().equals(Scale.DEGREES_EAST) ? Math.IEEEremainder(n * step, 360) : n * step;
+            ticks.add(new Tick(n * step, Typography.plain(shown / Math.pow(1000, power), DIGITS)));
         }
         return new Ticks(titled(scale.name(), Typography.prefix(power) + scale.unit()), ticks);
     }

@@ -1,5 +1,9 @@
 package org.slabwave.pictures.text;
 
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Base64;
 import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -31,6 +35,17 @@ public final class Markup {
             }
         }
         return quoted.append('"').toString();
+    }
+
+    /** By which a page's security policy allows this script and no other. */
+    public static String scriptDigest(String script) {
+        try {
+            return Base64.getEncoder()
+                    .encodeToString(
+                            MessageDigest.getInstance("SHA-256").digest(script.getBytes(StandardCharsets.UTF_8)));
+        } catch (NoSuchAlgorithmException impossible) {
+            throw new IllegalStateException(impossible);
+        }
     }
 
     public static String jsonArray(int size, IntFunction<String> element) {

@@ -6,8 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.locationtech.proj4j.BasicCoordinateTransform;
-import org.locationtech.proj4j.CRSFactory;
-import org.locationtech.proj4j.CoordinateReferenceSystem;
 import org.locationtech.proj4j.CoordinateTransform;
 import org.locationtech.proj4j.Proj4jException;
 import org.locationtech.proj4j.ProjCoordinate;
@@ -15,6 +13,7 @@ import org.locationtech.proj4j.datum.Datum;
 
 /** Turns places on WGS 84 into a raster's coordinates, on any thread. Equal parameters give the same object. */
 public final class CoordinateSystem {
+    private static final double HARMLESS_SHIFT_M = 10;
     private static final Map<ProjParameters, CoordinateSystem> KNOWN = new ConcurrentHashMap<>();
     private static final ProjParameters WGS84 =
             ProjParameters.NONE.with("proj", "longlat").with("datum", "WGS84");
@@ -34,9 +33,9 @@ public final class CoordinateSystem {
     private CoordinateSystem(ProjParameters stated) throws IOException {
         parameters = Proj4jCorrections.apply(stated);
         geographic = parameters.isGeographic();
-        int shift = newTransform().getTargetCRS().getDatum().getTransformType();
-        identity = geographic && shift == Datum.TYPE_WGS84 && !parameters.has("pm");
-        warning = datumWarning(stated, shift);
+        Datum datum = parameters.parse().getDatum();
+        identity = geographic && datum.getTransformType() == Datum.TYPE_WGS84 && !parameters.has("pm");
+        warning = datumWarning(datum);
     }
 
     public static CoordinateSystem of(ProjParameters parameters) throws IOException {
@@ -62,23 +61,21 @@ public final class CoordinateSystem {
                 "cannot use its coordinate system: " + what + ". Convert the file with gdalwarp -t_srs EPSG:4326");
     }
 
-    private static Optional<String> datumWarning(ProjParameters stated, int shift) {
-        if (stated.get("datum").equals("NAD27")) {
+    private static Optional<String> datumWarning(Datum datum) {
+        if (datum.getTransformType() == Datum.TYPE_UNKNOWN) {
             return Optional.of(
-                    "NAD27 is shifted to WGS 84 by the mean for the contiguous United States, so places may be"
-                            + " off by 20 m there, and by more elsewhere");
+                    "no shift from its datum to WGS 84 is known, so places may be off by hundreds of metres");
         }
-        return shift == Datum.TYPE_UNKNOWN
-                ? Optional.of("no shift from its datum to WGS 84 is known, so places may be off by hundreds of metres")
-                : Optional.empty();
+        if (datum.hasTransformToWGS84()
+                && Arrays.stream(datum.getTransformToWGS84(), 0, 3).anyMatch(m -> Math.abs(m) > HARMLESS_SHIFT_M)) {
+            return Optional.of("its datum is moved to WGS 84 by one shift for the whole region. Places are usually"
+                    + " within 20 m, but on some old datums they are off by hundreds");
+        }
+        return Optional.empty();
     }
 
     private CoordinateTransform newTransform() {
-        return new BasicCoordinateTransform(parse(WGS84), parse(parameters));
-    }
-
-    private static CoordinateReferenceSystem parse(ProjParameters parameters) {
-        return new CRSFactory().createFromParameters("", parameters.words());
+        return new BasicCoordinateTransform(WGS84.parse(), parameters.parse());
     }
 
     /** Whether x is a longitude, and so repeats every 360°. */

@@ -21,8 +21,38 @@ final class Proj4jCorrections {
             case "geocent" -> throw CoordinateSystem.unsupported("it is geocentric");
             // The series of tmerc is good only near the central meridian.
             case "tmerc" -> isSpherical(parameters) ? parameters : parameters.with("proj", "etmerc");
+            case "merc" -> withScaleAtEquator(parameters);
+            // A second parallel of 0 is taken for none.
+            case "lcc" ->
+                parameters.number("lat_2", 1) == 0
+                        ? parameters.with("lat_2", parameters.get("lat_1")).with("lat_1", 0)
+                        : parameters;
+            case "poly" -> throw CoordinateSystem.unsupported("it is polyconic");
+            case "eqc" -> {
+                if (parameters.number("lat_ts", 0) != 0 || parameters.number("lat_0", 0) != 0) {
+                    throw CoordinateSystem.unsupported("it is equirectangular, but not about the equator");
+                }
+                yield parameters;
+            }
+            case "omerc" -> {
+                if (!parameters.has("no_uoff") && parameters.number("gamma", 0) != parameters.number("alpha", 0)) {
+                    throw CoordinateSystem.unsupported("it is an oblique Mercator, skewed about its centre");
+                }
+                yield parameters;
+            }
             default -> parameters;
         };
+    }
+
+    /** The latitude of true scale is ignored, so it becomes the scale factor that it implies. */
+    private static ProjParameters withScaleAtEquator(ProjParameters mercator) {
+        double trueScale = Math.toRadians(mercator.number("lat_ts", 0));
+        if (trueScale == 0) {
+            return mercator;
+        }
+        double eccentricitySquared = mercator.parse().getDatum().getEllipsoid().getEccentricitySquared();
+        double scale = Math.cos(trueScale) / Math.sqrt(1 - eccentricitySquared * Math.pow(Math.sin(trueScale), 2));
+        return mercator.without("lat_ts").with("k", scale);
     }
 
     private static boolean isSpherical(ProjParameters parameters) {

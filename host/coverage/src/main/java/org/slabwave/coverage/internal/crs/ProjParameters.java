@@ -3,8 +3,11 @@ package org.slabwave.coverage.internal.crs;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import org.locationtech.proj4j.CRSFactory;
+import org.locationtech.proj4j.CoordinateReferenceSystem;
 import org.locationtech.proj4j.io.Proj4FileReader;
 
 /** A coordinate system as PROJ's parameters, such as {@code +proj=utm +zone=18}. A flag has an empty value. */
@@ -13,6 +16,12 @@ public record ProjParameters(Map<String, String> values) {
 
     // Each look-up reads through the whole dataset, and a folder's tiles share a code.
     private static final Map<Integer, ProjParameters> BY_EPSG_CODE = new ConcurrentHashMap<>();
+
+    /**
+     * Systems whose parameters in Proj4J's dataset lack something: axes that run south and west (2065, 5513, 8044, 8045), a
+     * sound datum shift (3303, 4688, 6990, 6991), or the right unit (3167, 4901).
+     */
+    private static final Set<Integer> MISSTATED = Set.of(2065, 3167, 3303, 4688, 4901, 5513, 6990, 6991, 8044, 8045);
 
     public ProjParameters {
         values = Map.copyOf(values);
@@ -23,6 +32,9 @@ public record ProjParameters(Map<String, String> values) {
         ProjParameters known = BY_EPSG_CODE.get(code);
         if (known != null) {
             return known;
+        }
+        if (MISSTATED.contains(code)) {
+            throw CoordinateSystem.unsupported("EPSG:" + code);
         }
         String[] words = new Proj4FileReader().readParametersFromFile("epsg", Integer.toString(code));
         if (words == null) {
@@ -85,6 +97,10 @@ public record ProjParameters(Map<String, String> values) {
             case "link" -> LengthUnit.LINK.lengthM();
             default -> number("to_meter", 1);
         };
+    }
+
+    CoordinateReferenceSystem parse() {
+        return new CRSFactory().createFromParameters("", words());
     }
 
     String[] words() {

@@ -29,7 +29,7 @@ public enum SampleType {
 
     static SampleType of(long tiffFormat, long bits) throws IOException {
         return Arrays.stream(values())
-                .filter(type -> type.tiffFormat == tiffFormat && type.bytes * Byte.SIZE == bits)
+                .filter(type -> type.tiffFormat == tiffFormat && (long) type.bytes * Byte.SIZE == bits)
                 .findFirst()
                 .orElseThrow(() -> Refusal.unsupported(
                         tiffFormat > LAST_REAL_FORMAT

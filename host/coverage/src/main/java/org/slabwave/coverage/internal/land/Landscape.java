@@ -3,6 +3,7 @@ package org.slabwave.coverage.internal.land;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slabwave.api.NumberText;
 import org.slabwave.api.scenario.Site;
@@ -26,6 +27,7 @@ public final class Landscape implements AutoCloseable {
     private final Area area;
     private final LandClasses classes;
     private final List<Mosaic> opened = new ArrayList<>();
+    private final List<String> scaledTwice = new ArrayList<>();
     private final Mosaic elevation;
     private final @Nullable Mosaic canopy;
     private final @Nullable Mosaic landCover;
@@ -47,6 +49,12 @@ public final class Landscape implements AutoCloseable {
     private Mosaic open(Area.Rasters rasters) {
         Mosaic mosaic = Mosaic.open(rasters.paths());
         opened.add(mosaic);
+        if (rasters.scale() != 1) {
+            mosaic.scaledFile()
+                    .ifPresent(
+                            file -> scaledTwice.add(file + " states a scale or unit of its own, and 'scale' is applied"
+                                    + " as well; leave it out if the file's own gives metres"));
+        }
         return mosaic;
     }
 
@@ -173,7 +181,8 @@ public final class Landscape implements AutoCloseable {
 
     /** What the user should know about the files read so far. */
     public List<String> warnings() {
-        return opened.stream().flatMap(mosaic -> mosaic.warnings().stream()).toList();
+        return Stream.concat(scaledTwice.stream(), opened.stream().flatMap(mosaic -> mosaic.warnings().stream()))
+                .toList();
     }
 
     @Override
