@@ -23,8 +23,7 @@ public final class WireSolver implements AntennaSolver {
 
     private static final double UNSETTLED = 0.03;
 
-    /** The matrix takes 8 bytes times the square of this, and may have this share of the heap. */
-    private static final int MOST_UNKNOWNS = 10_000;
+    /** The share of the heap that the matrix may have. */
 
     private static final double HEAP_SHARE = 0.6;
 
@@ -94,11 +93,11 @@ public final class WireSolver implements AntennaSolver {
     }
 
     private static Structure structure(Antenna antenna, LayerStack stack) {
-        if (antenna.wires().size() > MOST_UNKNOWNS) {
-            throw new Unsolvable("takes at most " + NumberText.count(MOST_UNKNOWNS, "wire") + ", not "
+        if (antenna.wires().size() > FirstMesh.MOST_UNKNOWNS) {
+            throw new Unsolvable("takes at most " + NumberText.count(FirstMesh.MOST_UNKNOWNS, "wire") + ", not "
                     + NumberText.count(antenna.wires().size()));
         }
-        Structure structure = new Structure(antenna, stack, MOST_UNKNOWNS);
+        Structure structure = new Structure(antenna, stack, FirstMesh.MOST_UNKNOWNS);
         if (structure.ports().size() + antenna.lines().size() > MOST_PORTS) {
             throw new Unsolvable("takes at most " + MOST_PORTS + " lines and gaps with a feed, a line or a network");
         }
@@ -107,6 +106,6 @@ public final class WireSolver implements AntennaSolver {
 
     private static int mostUnknowns() {
         return (int) Math.min(
-                MOST_UNKNOWNS, Math.sqrt(HEAP_SHARE * Runtime.getRuntime().maxMemory() / Double.BYTES));
+                FirstMesh.MOST_UNKNOWNS, Math.sqrt(HEAP_SHARE * Runtime.getRuntime().maxMemory() / Double.BYTES));
     }
 }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.apache.commons.math3.complex.Complex;
 import org.slabwave.api.medium.MediumConstants;
 import org.slabwave.api.problem.LayerStack;
@@ -19,6 +21,9 @@ public final class Green {
 
     private static final double MOST_WORK = 2e10;
 
+    /** There is no smooth part where closed forms suffice. */
+    private record LayerPair(int upper, int lower, List<Image> images, @Nullable SmoothPart smoothPart) {}
+
     private final LayerStack stack;
     private final Scales scales;
     private final Coupling[][] couplings;
@@ -29,54 +34,42 @@ public final class Green {
         scales = new Scales(stack);
         couplings = new Coupling[stack.size()][stack.size()];
 
-        List<Extent> extents = extents(structure);
-        List<SmoothPart> parts = plan(extents, stack, context);
-        for (int above = 0, next = 0; above < extents.size(); above++) {
-            int upper = extents.get(above).layer();
-
-            for (Extent below : extents.subList(above, extents.size())) {
-                SmoothPart part = parts.isEmpty() ? null : parts.get(next++);
-                couplings[upper][below.layer()] = new Coupling(
-                        Images.between(stack, upper, below.layer()),
-                        part,
-                        part == null ? null : part.tabulate(context));
-            }
+        for (LayerPair pair : plan(structure, scales, context)) {
+            SmoothPart part = pair.smoothPart();
+            couplings[pair.upper()][pair.lower()] = new Coupling(pair.images(), part, part == null ? null : part.tabulate(context));
         }
     }
 
     /** Throws {@code Unsolvable} if the tables would be too large, without making them. */
     public static void checkSize(Structure structure, SolverContext context) {
-        plan(extents(structure), structure.stack(), context);
+        plan(structure, new Scales(structure.stack()), context);
     }
 
-    private static List<Extent> extents(Structure structure) {
-        Map<Integer, Extent> byLayer = new TreeMap<>();
-        for (Branch branch : structure.branches()) {
-            byLayer.merge(branch.layer(), Extent.of(branch), Extent::with);
-        }
-        return List.copyOf(byLayer.values());
-    }
-
-    /** A table for each pair of layers, in order; or none, where closed forms suffice. */
-    private static List<SmoothPart> plan(List<Extent> extents, LayerStack stack, SolverContext context) {
-        List<SmoothPart> parts = new ArrayList<>();
-        Scales scales = new Scales(stack);
+    private static List<LayerPair> plan(Structure structure, Scales scales, SolverContext context) {
+        LayerStack stack = structure.stack();
+        List<LayerWires> layers = structure.branches().stream()
+                .collect(Collectors.groupingBy(Branch::layer, TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(branches -> new LayerWires(branches, Extent.of(branches)))
+                .toList();
+        List<LayerPair> pairs = new ArrayList<>();
         double points = 0;
         double work = 0;
-        for (int first = 0; first < extents.size() && !Images.suffice(stack); first++) {
-            Extent above = extents.get(first);
-            for (Extent below : extents.subList(first, extents.size())) {
-                List<Image> images = Images.between(stack, above.layer(), below.layer());
-                SmoothPart part = new SmoothPart(stack, above, below, images, scales, context);
-                parts.add(part);
-                points += part.points();
-                work += part.work();
+        for (int first = 0; first < layers.size(); first++) {
+            int upper = layers.get(first).extent().layer();
+            for (LayerWires below : layers.subList(first, layers.size())) {
+                List<Image> images = Images.between(stack, upper, below.extent().layer());
+                SmoothPart part = Images.suffice(stack) ? null : new SmoothPart(stack, layers.get(first), below, images, scales, context);
+                pairs.add(new LayerPair(upper, below.extent().layer(), images, part));
+                points += part == null ? 0 : part.points();
+                work += part == null ? 0 : part.work();
                 if (points > MOST_POINTS || work > MOST_WORK) {
                     throw Grid.tooLarge();
                 }
             }
         }
-        return parts;
+        return pairs;
     }
 
     public Coupling between(Element a, Element b) {

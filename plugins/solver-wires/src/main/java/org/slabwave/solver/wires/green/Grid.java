@@ -60,7 +60,7 @@ final class Grid {
     }
 
     static Unsolvable tooLarge() {
-        return new Unsolvable("the antenna spans too many wavelengths for the tables of the layers' response");
+        return new Unsolvable("the antenna spans too many wavelengths or layers for the tables of the layers' response");
     }
 
     int size() {
@@ -69,6 +69,16 @@ final class Grid {
 
     double node(int index) {
         return nodes[index];
+    }
+
+    /** The least coordinate whose stencil has this node. */
+    double reachDown(int index) {
+        return index < ORDER ? Double.NEGATIVE_INFINITY : nodes[index - ORDER / 2];
+    }
+
+    /** The greatest coordinate whose stencil has this node. */
+    double reachUp(int index) {
+        return index >= nodes.length - ORDER ? Double.POSITIVE_INFINITY : nodes[index + ORDER / 2];
     }
 
     void locate(double x, Stencil stencil) {
