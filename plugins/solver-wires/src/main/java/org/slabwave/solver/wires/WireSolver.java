@@ -24,7 +24,6 @@ public final class WireSolver implements AntennaSolver {
     private static final double UNSETTLED = 0.03;
 
     /** The share of the heap that the matrix may have. */
-
     private static final double HEAP_SHARE = 0.6;
 
     /** The most gaps with a feed, a line or a network, plus lines. Their equations are solved by a slower method. */
@@ -106,6 +105,7 @@ public final class WireSolver implements AntennaSolver {
 
     private static int mostUnknowns() {
         return (int) Math.min(
-                FirstMesh.MOST_UNKNOWNS, Math.sqrt(HEAP_SHARE * Runtime.getRuntime().maxMemory() / Double.BYTES));
+                FirstMesh.MOST_UNKNOWNS,
+                Math.sqrt(HEAP_SHARE * Runtime.getRuntime().maxMemory() / Double.BYTES));
     }
 }

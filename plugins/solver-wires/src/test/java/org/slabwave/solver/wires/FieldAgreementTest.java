@@ -60,6 +60,11 @@ class FieldAgreementTest {
     }
 
     @Test
+    void aDipoleCouplesAsItsFieldSaysTenWavelengthsAway() {
+        couplesAsItsFieldSays(wire(-6, 0, 2, 6, 0, 2), wire(290, 80, 2, 290.1, 80.1, 2), BARE);
+    }
+
+    @Test
     void aSloperThroughCanopyAndGroundCouplesAsItsFieldSays() {
         couplesAsItsFieldSays(wire(0, 0, -2, 9, 2, 15), wire(3, 7, 2, 3.1, 7.1, 2.1), FOREST);
     }

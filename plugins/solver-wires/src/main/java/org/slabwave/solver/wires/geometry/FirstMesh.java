@@ -16,8 +16,8 @@ import org.slabwave.api.region.Polarisation;
 
 /** The mesh from which refinement starts: a few elements to a wavelength, shrinking towards free ends and gaps. */
 public final class FirstMesh {
-/** The limit on any mesh, however large the heap. The matrix takes 8 bytes times the square of this. */
-public static final int MOST_UNKNOWNS = 10_000;
+    /** The limit on any mesh, however large the heap. The matrix takes 8 bytes times the square of this. */
+    public static final int MOST_UNKNOWNS = 10_000;
 
     /** The most phase along an element, and the most for which degrees 1 and 2 will do. */
     private static final double LONGEST_PHASE = 1.6;
@@ -206,7 +206,7 @@ public static final int MOST_UNKNOWNS = 10_000;
         if (unknowns > mostUnknowns) {
             throw new Unsolvable("the antenna needs more than " + NumberText.count(mostUnknowns) + " unknowns at "
                     + NumberText.frequency(stack.frequencyHz()) + ", which is the most that this solver can hold"
- + (mostUnknowns < MOST_UNKNOWNS ? " in Java's heap: raise -Xmx" : ""));
+                    + (mostUnknowns < MOST_UNKNOWNS ? " in Java's heap: raise -Xmx" : ""));
         }
     }
 }

@@ -1,30 +1,35 @@
 package org.slabwave.solver.wires.green;
 
 import java.util.List;
-import org.slabwave.api.problem.LayerStack;
 import java.util.Optional;
 import org.slabwave.api.antenna.Point;
-import org.slabwave.solver.wires.geometry.Segment;
+import org.slabwave.api.problem.LayerStack;
 import org.slabwave.solver.wires.geometry.Branch;
+import org.slabwave.solver.wires.geometry.Segment;
 
 /** The space that the wires in one layer take up: a box, and the least and the greatest of their radii. */
 record Extent(int layer, Point low, Point high, double thinnestM, double thickestM) {
     /** Of some branches in one layer. */
     static Extent of(List<Branch> branches) {
-        return between(branches, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY).orElseThrow();
+        return between(branches, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY)
+                .orElseThrow();
     }
 
     /** Of what they have between two heights, if anything. */
     static Optional<Extent> between(List<Branch> branches, double lowM, double highM) {
         return branches.stream()
-                .filter(branch -> branch.axis().highestM() >= lowM && branch.axis().lowestM() <= highM)
+                .filter(branch ->
+                        branch.axis().highestM() >= lowM && branch.axis().lowestM() <= highM)
                 .map(branch -> clipped(branch, lowM, highM))
                 .reduce(Extent::with);
     }
 
     private static Point clipped(Segment axis, Point end, double lowM, double highM) {
         double heightM = Math.max(lowM, Math.min(highM, end.zM()));
-        return heightM == end.zM() ? end : axis.at((heightM - axis.from().zM()) / (axis.to().zM() - axis.from().zM()));
+        return heightM == end.zM()
+                ? end
+                : axis.at((heightM - axis.from().zM())
+                        / (axis.to().zM() - axis.from().zM()));
     }
 
     private static Extent clipped(Branch branch, double lowM, double highM) {

@@ -2,11 +2,10 @@ package org.slabwave.solver.wires.green;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.apache.commons.math3.complex.Complex;
+import org.jspecify.annotations.Nullable;
 import org.slabwave.api.medium.MediumConstants;
 import org.slabwave.api.problem.LayerStack;
 import org.slabwave.api.solver.SolverContext;
@@ -22,7 +21,11 @@ public final class Green {
     private static final double MOST_WORK = 2e10;
 
     /** There is no smooth part where closed forms suffice. */
-    private record LayerPair(int upper, int lower, List<Image> images, @Nullable SmoothPart smoothPart) {}
+    private record LayerPair(
+            int upper,
+            int lower,
+            List<Image> images,
+            @Nullable SmoothPart smoothPart) {}
 
     private final LayerStack stack;
     private final Scales scales;
@@ -36,7 +39,8 @@ public final class Green {
 
         for (LayerPair pair : plan(structure, scales, context)) {
             SmoothPart part = pair.smoothPart();
-            couplings[pair.upper()][pair.lower()] = new Coupling(pair.images(), part, part == null ? null : part.tabulate(context));
+            couplings[pair.upper()][pair.lower()] =
+                    new Coupling(pair.images(), part, part == null ? null : part.tabulate(context));
         }
     }
 
@@ -60,7 +64,9 @@ public final class Green {
             int upper = layers.get(first).extent().layer();
             for (LayerWires below : layers.subList(first, layers.size())) {
                 List<Image> images = Images.between(stack, upper, below.extent().layer());
-                SmoothPart part = Images.suffice(stack) ? null : new SmoothPart(stack, layers.get(first), below, images, scales, context);
+                SmoothPart part = Images.suffice(stack)
+                        ? null
+                        : new SmoothPart(stack, layers.get(first), below, images, scales, context);
                 pairs.add(new LayerPair(upper, below.extent().layer(), images, part));
                 points += part == null ? 0 : part.points();
                 work += part == null ? 0 : part.work();

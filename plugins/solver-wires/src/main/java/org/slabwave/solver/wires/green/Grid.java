@@ -60,7 +60,8 @@ final class Grid {
     }
 
     static Unsolvable tooLarge() {
-        return new Unsolvable("the antenna spans too many wavelengths or layers for the tables of the layers' response");
+        return new Unsolvable(
+                "the antenna spans too many wavelengths or layers for the tables of the layers' response");
     }
 
     int size() {

@@ -57,8 +57,13 @@ final class HeightsAcross implements Heights {
 
     @Override
     public Optional<Ranges> rangesOf(int row) {
-        return nearUppers.get(row / lowers.size()).flatMap(above -> nearLowers.get(row % lowers.size())
-                .map(below -> new Ranges((1 - ROUNDING) * above.leastRangeM(below), (1 + ROUNDING) * above.greatestRangeM(below))));
+        return nearUppers
+                .get(row / lowers.size())
+                .flatMap(above -> nearLowers
+                        .get(row % lowers.size())
+                        .map(below -> new Ranges(
+                                (1 - ROUNDING) * above.leastRangeM(below),
+                                (1 + ROUNDING) * above.greatestRangeM(below))));
     }
 
     @Override

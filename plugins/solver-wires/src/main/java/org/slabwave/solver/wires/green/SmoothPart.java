@@ -31,7 +31,13 @@ final class SmoothPart {
     private final Heights heights;
     private final SommerfeldPath path;
 
-    SmoothPart(LayerStack stack, LayerWires top, LayerWires bottom, List<Image> images, Scales scales, SolverContext context) {
+    SmoothPart(
+            LayerStack stack,
+            LayerWires top,
+            LayerWires bottom,
+            List<Image> images,
+            Scales scales,
+            SolverContext context) {
         this.stack = stack;
         this.images = images;
         this.scales = scales;
@@ -39,7 +45,9 @@ final class SmoothPart {
         Extent below = bottom.extent();
         upper = above.layer();
         lower = below.layer();
-        heights = upper == lower ? new HeightsInLayer(stack, above, scales) : new HeightsAcross(stack, top, bottom, scales);
+        heights = upper == lower
+                ? new HeightsInLayer(stack, above, scales)
+                : new HeightsAcross(stack, top, bottom, scales);
         double clearanceM = above.clearanceM(stack) + below.clearanceM(stack);
         double riseM = heights.leastRiseM() * leastStretch();
         ranges = Grid.of(
