@@ -60,8 +60,15 @@ class FieldAgreementTest {
     }
 
     @Test
-    void aDipoleCouplesAsItsFieldSaysTenWavelengthsAway() {
-        couplesAsItsFieldSays(wire(-6, 0, 2, 6, 0, 2), wire(290, 80, 2, 290.1, 80.1, 2), BARE);
+    void twoDipolesTenWavelengthsApartCoupleAsTheirFieldSays() {
+        Wire near = wire(-6, 0, 10, 6, 0, 10);
+        Wire far = wire(290, 80, 10, 298, 88, 10);
+        AntennaSolution forwards = unrefined(pair(near, far, Complex.ONE, Complex.ZERO), BARE);
+        AntennaSolution backwards = unrefined(pair(near, far, Complex.ZERO, Complex.ONE), BARE);
+        isClose(
+                reaction(on(far, backwards), on(near, forwards), BARE, FieldPart.TOTAL),
+                forwards.feeds().get(1).voltageV(),
+                2e-3);
     }
 
     @Test
