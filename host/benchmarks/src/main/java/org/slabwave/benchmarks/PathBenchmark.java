@@ -42,6 +42,9 @@ public class PathBenchmark {
     @Param({"1", "3", "10", "30"})
     public int frequencyMhz;
 
+    @Param({"march", "path"})
+    public String solver;
+
     @Param("1")
     public int threads;
 
@@ -51,6 +54,7 @@ public class PathBenchmark {
     public void generateProfile() {
         double lengthM = 1000.0 * lengthKm;
         scenario.frequencyHz(1e6 * frequencyMhz)
+                .solver(solver)
                 .earth(Earth.ofRefractivity(315))
                 .terrain(rollingTerrain(lengthM))
                 .path(woodsAndFields(lengthM))

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -134,6 +135,21 @@ class MarchTest {
         assertEquals(
                 solver,
                 Host.composer().compute(scenario.build()).problems().get(0).solver());
+    }
+
+    @Test
+    void longWavesAlsoStartExactlyAndWithoutAStep() {
+        Scenario.Builder scenario = scenario(
+                "frequency: 300 kHz",
+                "path: [{length: 400, ground: land}, {length: 9 km, ground: sea-water}]",
+                "source: {height: 10}",
+                "receivers: {range: [5, 400, 400.001], height: 30}");
+        FieldBlock path = Host.fields(scenario);
+        FieldBlock uniform = Host.fields(scenario.site(scenario.build().site()));
+        for (int point = 0; point < path.size(); point++) {
+            Complex ratio = path.get(point, FieldComponent.EZ).divide(uniform.get(point, FieldComponent.EZ));
+            assertEquals(0, ratio.subtract(1).abs(), point < 2 ? 1e-5 : 0.01);
+        }
     }
 
     @Test

@@ -9,7 +9,6 @@ import org.slabwave.api.solver.Diagnostic;
 import org.slabwave.api.solver.FieldBlock;
 import org.slabwave.api.solver.FieldComponent;
 import org.slabwave.api.solver.Solution;
-import org.slabwave.api.solver.SolverContext;
 import org.slabwave.solver.groundwave.GroundWave;
 import org.slabwave.solver.groundwave.path.equation.CorrectedField;
 import org.slabwave.solver.groundwave.path.equation.Refinement;
@@ -33,11 +32,9 @@ final class PathSolution implements Solution {
 
     private final Problem problem;
     private final List<SolvedProfile> profiles;
-    private final SolverContext context;
 
     /** The profiles come shortest first, and a receiver is read from the first that reaches it. */
-    PathSolution(Problem problem, List<SolvedProfile> profiles, SolverContext context) {
-        this.context = context;
+    PathSolution(Problem problem, List<SolvedProfile> profiles) {
         this.problem = problem;
         this.profiles = List.copyOf(profiles);
     }
@@ -114,10 +111,6 @@ final class PathSolution implements Solution {
             if (error > NOTED_ERROR) {
                 Comparator<ApproximationError.Part> bySize = Comparator.comparingDouble(ApproximationError.Part::size);
                 block.addNote(point, "rough: " + Collections.max(parts, bySize).cause());
-            }
-            if (error >= 1) {
-                context.warn(
-                        "path: at some points the error is as large as the field; see each point's error and note");
             }
             if (meshError > NOTED_MESH_ERROR_IN_TARGETS * Refinement.target(problem.tolerance())) {
                 block.addNote(point, "the mesh has not converged here");

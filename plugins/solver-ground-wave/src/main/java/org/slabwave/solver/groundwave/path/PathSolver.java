@@ -78,6 +78,10 @@ public final class PathSolver implements FieldSolver {
 
     @Override
     public Solution solve(Problem problem, SolverContext context) {
+        return ExactStart.of(problem, each -> solveEquation(each, context), context);
+    }
+
+    private Solution solveEquation(Problem problem, SolverContext context) {
         List<Profile> profiles = Profile.of(problem, context);
         double allSegments =
                 profiles.stream().mapToInt(profile -> profile.segments().size()).sum();
@@ -100,7 +104,7 @@ public final class PathSolver implements FieldSolver {
             segmentsDone += own;
         }
         context.progress(1);
-        return new PathSolution(problem, solved, context);
+        return new PathSolution(problem, solved);
     }
 
     private static void warnIfNotConverged(Refinement refinement, double target, SolverContext context) {

@@ -8,6 +8,7 @@ import org.slabwave.api.solver.FieldBlock;
 import org.slabwave.api.solver.FieldComponent;
 import org.slabwave.api.solver.Solution;
 import org.slabwave.api.solver.SolverContext;
+import org.slabwave.solver.groundwave.NearReceivers;
 
 /** The field that the problem would have on a flat earth, at those of its receivers that lie within some range. */
 final class FlatField {

@@ -77,7 +77,7 @@ class PathSolverTest {
     void warnsOnlyOutsideItsValidity() {
         assertEquals(List.of(), warningsOf(roughPath()));
         assertWarns("slopes of up to", roughPath().terrain(Paths.sampled(10e3, 10, s -> s == 5000 ? 400 : 0)));
-        assertWarns("as large as the field", link(LAND, 0, 0, Axis.of(10)));
+        assertTrue(Paths.solve(link(LAND, 0, 0, Axis.of(10)).build()).error(0) >= 1);
         assertWarns("30 MHz", link(bare(1e8, 15, 0.01), 0, 0, Axis.of(1000)));
         assertWarns("cover's edges", Paths.along(Paths.alternating(bare(2e7, 15, 0.01), forest(2e7), 500, 500), 0, 0));
         assertWarns(

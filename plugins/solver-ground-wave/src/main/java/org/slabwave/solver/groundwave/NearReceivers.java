@@ -1,4 +1,4 @@
-package org.slabwave.solver.groundwave.spherical;
+package org.slabwave.solver.groundwave;
 
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
@@ -10,7 +10,7 @@ import org.slabwave.api.problem.Axis;
 import org.slabwave.api.problem.Receivers;
 
 /** A set of receivers, of the same form as another, that holds all of the other's within some range. */
-final class NearReceivers {
+public final class NearReceivers {
     /** The values of an axis that are kept: a run of them from {@code first} on, or those listed. */
     private static final class Kept {
         private final int first;
@@ -67,7 +67,7 @@ final class NearReceivers {
     private final Kept rows;
     private final @Nullable Receivers receivers;
 
-    NearReceivers(Receivers all, double reachM) {
+    public NearReceivers(Receivers all, double reachM) {
         this.all = all;
         Axis first = all.firstAxis();
         Axis second = all.secondAxis();
@@ -92,12 +92,12 @@ final class NearReceivers {
     }
 
     /** Those kept; empty if there are none. */
-    Optional<Receivers> receivers() {
+    public Optional<Receivers> receivers() {
         return Optional.ofNullable(receivers);
     }
 
     /** A receiver's number among those kept, from its number among all; negative if it is not kept. */
-    long indexOf(long index) {
+    public long indexOf(long index) {
         if (all.form() == Receivers.Form.LISTED) {
             return columns.rank((int) index);
         }
