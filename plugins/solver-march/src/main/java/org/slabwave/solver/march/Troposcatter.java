@@ -9,6 +9,8 @@ import org.slabwave.solver.march.propagation.Launch;
  */
 final class Troposcatter {
     private static final double LOWEST_FREQUENCY_HZ = 30e6;
+    // On a shorter path a field as weak as that is in a null or deep in the trees, which would weaken the scatter too.
+    private static final double SHORTEST_RANGE_M = 20_000;
     private static final double AVERAGE_SURFACE_REFRACTIVITY = 315;
 
     private final boolean applies;
@@ -26,7 +28,7 @@ final class Troposcatter {
 
     /** |H| in the source's best direction, where the horizon rays cross at this angle; zero in line of sight. */
     double fieldAPerM(double rangeM, double angleRad) {
-        if (!applies || angleRad <= 0) {
+        if (!applies || angleRad <= 0 || rangeM < SHORTEST_RANGE_M) {
             return 0;
         }
         double basicLossDb = 190.1
