@@ -396,6 +396,14 @@
       </build>
     </profile>
 
+    <!-- Off unless -Pspark is given, since Spark is a large download. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>host/spark</module>
+      </modules>
+    </profile>
+
     <!-- Used by .ci/check-api, which fills the folder with an earlier commit's API jars. -->
     <profile>
       <id>api-check</id>

@@ -24,6 +24,7 @@ class ArchitectureTest {
         "org.slabwave.output..",
         "org.slabwave.pictures..",
         "org.slabwave.coverage..",
+        "org.slabwave.spark..",
         "org.slabwave.cli..",
         "org.slabwave.benchmarks.."
     };
