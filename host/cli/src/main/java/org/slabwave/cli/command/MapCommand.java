@@ -41,7 +41,7 @@ import picocli.CommandLine.Option;
         description = "Make a coverage map over rasters of elevation and forest.",
         footer = {
             "",
-            "Prints the area mapped and, if the scenario has a threshold, the area covered.",
+            "Prints the share of cells with a small error and, if the scenario has a threshold, the area covered.",
             "",
             "Finished radials are kept in the folder OUT.resume until the map is written. If a run is interrupted, give the same command again."
         })

@@ -1,5 +1,9 @@
 package org.slabwave.coverage.internal.land;
 
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -92,35 +96,25 @@ public final class Landscape implements AutoCloseable {
      */
     public PathProfile along(Track track, Remarks remarks) {
         double[] rawM = new double[track.size()];
+        Arrays.setAll(rawM, n -> elevationM(track.latitudesDeg[n], track.longitudesDeg[n]));
+        double[] elevationsM = rawM.clone();
+        BitSet sea = new Voids(elevation, area.elevation(), track, elevationsM, remarks)
+                .fill(n -> classes.kind(code(track, n), Double.NaN, track, n, remarks).isWater());
         double[] canopyM = new double[track.size()];
         double[] codes = new double[track.size()];
         LandClasses.Kind[] kinds = new LandClasses.Kind[track.size()];
-        double[] elevationsM = new double[track.size()];
         for (int n = 0; n < track.size(); n++) {
-            rawM[n] = elevationM(track.latitudesDeg[n], track.longitudesDeg[n]);
-            if (Double.isNaN(rawM[n]) && area.elevation().sea().isPresent()) {
-                remarkAt(track, n, "places with no elevation, such as %s, are taken as sea", remarks);
-                kinds[n] = classes.openSea();
-            } else {
-                elevationsM[n] = rawM[n];
-                codes[n] = code(track, n);
-                kinds[n] = classes.kind(codes[n], rawM[n], track, n, remarks);
-                canopyM[n] = kinds[n].isWater() ? 0 : canopyM(track, n, remarks);
-            }
+            codes[n] = sea.get(n) ? Double.NaN : code(track, n);
+            kinds[n] = sea.get(n) ? classes.openSea() : classes.kind(codes[n], elevationsM[n], track, n, remarks);
+            canopyM[n] = kinds[n].isWater() ? 0 : canopyM(track, n, remarks);
         }
-        new Voids(elevation, area.elevation().rasters().place(), track).fill(elevationsM, remarks);
         Water.level(track, elevationsM, kinds, remarks);
+        if (landCover == null) {
+            warnOfSeaBed(track, elevationsM, remarks);
+        }
         Site[] sites = new Site[track.size()];
         for (int n = 0; n < track.size(); n++) {
             sites[n] = classes.site(kinds[n], canopyM[n], elevationsM[n], remarks);
-            if (elevationsM[n] < LOWEST_LIKELY_LAND_M && landCover == null) {
-                remarkAt(
-                        track,
-                        n,
-                        "elevations below sea level, as at %s, are taken as dry land;"
-                                + " if they are the sea bed, add 'area.land-cover'",
-                        remarks);
-            }
             if (area.elevation().includesTrees() && !kinds[n].isWater()) {
                 elevationsM[n] -= sites[n].cover().stream()
                         .mapToDouble(Site.Layer::thicknessM)
@@ -130,8 +124,12 @@ public final class Landscape implements AutoCloseable {
         return new PathProfile(track.distancesM, elevationsM, sites, rawM, canopyM, codes);
     }
 
-    private static void remarkAt(Track track, int point, String remark, Remarks remarks) {
-        remarks.addOnce(remark, () -> remark.replace("%s", track.place(point)));
+    private static void warnOfSeaBed(Track track, double[] elevationsM, Remarks remarks) {
+        IntStream.range(0, track.size())
+                .filter(point -> elevationsM[point] < LOWEST_LIKELY_LAND_M)
+                .findFirst()
+                .ifPresent(point -> remarks.add("elevations below sea level, as at " + track.place(point)
+                        + ", are taken as dry land; if they are the sea bed, add 'area.land-cover'"));
     }
 
     private double code(Track track, int point) {
