@@ -1,6 +1,8 @@
 package org.slabwave.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.slabwave.cli.Cli.assertHas;
 
 import java.io.IOException;
@@ -38,6 +40,19 @@ class MapCommandTest {
         assertEquals(0, maker.waitFor(), said);
         valley = Files.writeString(
                 folder.resolve("valley.yaml"), Files.readString(EXAMPLE.resolve("valley.yaml")) + "  radials: 8\n");
+    }
+
+    @Test
+    void aMapIsWrittenAndItsAreaPrinted() throws IOException {
+        Path output = folder.resolve("two.tif");
+        Cli.Outcome outcome = Cli.plain().run("map", valley, "-o", output, "--sites", EXAMPLE.resolve("sites.csv"));
+        assertEquals(0, outcome.status(), outcome.err());
+        assertTrue(Files.size(output) > 0);
+        assertFalse(Files.exists(folder.resolve("two.tif.resume")));
+        CSVRecord row = outcome.rows().get(0);
+        // Two circles of 3 km, 2.047 km apart: 2πr² less the lens that they share.
+        assertEquals(40.31, Cli.number(row, "mapped_km2"), 0.4);
+        assertTrue(Cli.number(row, "covered_km2") > 1 && Cli.number(row, "covered_km2") < 40);
     }
 
     @Test

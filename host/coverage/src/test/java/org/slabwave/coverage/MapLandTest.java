@@ -89,12 +89,15 @@ class MapLandTest extends MapJobFixture {
         assertSays(refusal("elevation: dem", 13), "N44W072.hgt", "300 m wide");
 
         PathExport flooded = path("elevation: {file: dem, missing: sea}", 13);
-        assertEquals(List.of("110,,,0", "0,sea-water,,0"), List.of(samples(flooded).get(3), samples(flooded).get(9)));
+        assertEquals(
+                List.of("110,,,0", "0,sea-water,,0"),
+                List.of(samples(flooded).get(3), samples(flooded).get(9)));
         assertSays(flooded.warnings(), "has a shore 130 m high");
         rows("cover", 30, 30, 30, 30, 30, 30, 30, 80, 80, 80, 80, 80, 30);
         assertEquals(
                 "130,fresh-water,,0",
-                samples(path("elevation: dem, land-cover: {file: cover, legend: worldcover}", 13)).get(9));
+                samples(path("elevation: dem, land-cover: {file: cover, legend: worldcover}", 13))
+                        .get(9));
     }
 
     @Test

@@ -1,7 +1,5 @@
 package org.slabwave.spark;
 
-import java.util.HashMap;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -15,19 +13,18 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
-import java.util.stream.Stream;
 import org.apache.spark.launcher.JavaModuleOptions;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.AfterEach;
-import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.io.TempDir;
 import org.slabwave.composer.RunOptions;
 import org.slabwave.coverage.MapFiles;
@@ -57,7 +54,9 @@ class SparkMapIT {
         Path scenario = writeScenario();
         Path plugins = writePlugin();
         try (Slabwave host = Slabwave.builder().pluginFolder(plugins).open()) {
-            MapFiles.write(folder.resolve("threads.tif"), MapJob.read(scenario, host).run(RunOptions.defaults()).map());
+            MapFiles.write(
+                    folder.resolve("threads.tif"),
+                    MapJob.read(scenario, host).run(RunOptions.defaults()).map());
         }
 
         Process driver = submit(scenario.toString(), "--plugins", plugins.toString(), "--output", "spark.tif");
@@ -71,7 +70,9 @@ class SparkMapIT {
                         executors.put(id, startExecutor(id, line.substring(TwoExecutors.WAITING.length())));
                     }
                 } else if (executors.size() == 2 && line.contains("Finished task")) {
-                    executors.remove(line.replaceAll(".*\\(executor (\\d)\\).*", "$1")).destroyForcibly();
+                    executors
+                            .remove(line.replaceAll(".*\\(executor (\\d)\\).*", "$1"))
+                            .destroyForcibly();
                 }
             }
         }
@@ -96,8 +97,8 @@ class SparkMapIT {
         List<String> command = new ArrayList<>(List.of("org.apache.spark.executor.CoarseGrainedExecutorBackend"));
         command.addAll(List.of("--driver-url", "spark://CoarseGrainedScheduler@" + LOOPBACK + ":" + port));
         command.addAll(List.of("--executor-id", id, "--hostname", LOOPBACK, "--cores", "1", "--app-id", "map"));
-        return start(java("executor-" + id, SPARK_JARS, command)
-                .redirectOutput(new File("target/executor-" + id + ".log")));
+        return start(
+                java("executor-" + id, SPARK_JARS, command).redirectOutput(new File("target/executor-" + id + ".log")));
     }
 
     private ProcessBuilder java(String name, String classPath, List<String> arguments) throws IOException {
@@ -107,7 +108,8 @@ class SparkMapIT {
         command.addAll(List.of(JavaModuleOptions.defaultModuleOptionArray()));
         command.addAll(List.of("-Xmx1g", "-XX:TieredStopAtLevel=1", "-Djava.io.tmpdir=" + own, "-cp", classPath));
         command.addAll(arguments);
-        ProcessBuilder builder = new ProcessBuilder(command).directory(own.toFile()).redirectErrorStream(true);
+        ProcessBuilder builder =
+                new ProcessBuilder(command).directory(own.toFile()).redirectErrorStream(true);
         builder.environment().putAll(Map.of("SPARK_LOCAL_IP", LOOPBACK, "SPARK_LOCAL_HOSTNAME", LOOPBACK));
         return builder;
     }

@@ -27,7 +27,8 @@ public final class TwoExecutors implements ExternalClusterManager {
 
     @Override
     public SchedulerBackend createSchedulerBackend(SparkContext spark, String master, TaskScheduler scheduler) {
-        return new CoarseGrainedSchedulerBackend((TaskSchedulerImpl) scheduler, spark.env().rpcEnv()) {
+        return new CoarseGrainedSchedulerBackend(
+                (TaskSchedulerImpl) scheduler, spark.env().rpcEnv()) {
             @Override
             public void start() {
                 super.start();

@@ -1,12 +1,11 @@
 package org.slabwave.coverage.internal.land;
 
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.stream.IntStream;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slabwave.api.NumberText;
@@ -99,7 +98,8 @@ public final class Landscape implements AutoCloseable {
         Arrays.setAll(rawM, n -> elevationM(track.latitudesDeg[n], track.longitudesDeg[n]));
         double[] elevationsM = rawM.clone();
         BitSet sea = new Voids(elevation, area.elevation(), track, elevationsM, remarks)
-                .fill(n -> classes.kind(code(track, n), Double.NaN, track, n, remarks).isWater());
+                .fill(n -> classes.kind(code(track, n), Double.NaN, track, n, remarks)
+                        .isWater());
         double[] canopyM = new double[track.size()];
         double[] codes = new double[track.size()];
         LandClasses.Kind[] kinds = new LandClasses.Kind[track.size()];

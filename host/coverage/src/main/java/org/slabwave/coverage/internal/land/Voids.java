@@ -1,15 +1,15 @@
 package org.slabwave.coverage.internal.land;
 
-import org.slabwave.input.internal.area.Area;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.slabwave.coverage.internal.raster.Gap;
-import java.util.stream.IntStream;
-import org.slabwave.coverage.internal.raster.Mosaic;
-import org.slabwave.api.NumberText;
 import java.util.Optional;
-
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.slabwave.api.NumberText;
+import org.slabwave.coverage.internal.raster.Gap;
+import org.slabwave.coverage.internal.raster.Mosaic;
+import org.slabwave.input.internal.area.Area;
+
 /** Decides what each stretch of a track with no elevations is: a small void, a lake, the sea, or a reason to stop. */
 final class Voids {
     // Three pixels of SRTM's 3″ tiles. A wider void can hide a ridge.
