@@ -40,6 +40,7 @@ class ReportInBrowserTest {
                 error);
         Receivers polar = Receivers.polar(Axis.linear(0, 100, 11), Axis.linear(0, 350, 36), Axis.of(2));
         Runs.feed(pictures, Runs.scenario(polar).build(), "exact", byAzimuth, error);
+        Runs.feed(pictures, SectionOnTerrainTest.slope(Axis.linear(0, 100, 11)).build(), "exact", Runs.FALLING, error);
         pictures.warn(HOSTILE);
         return Runs.html(pictures, "{\"name\": \"" + HOSTILE + "\"}");
     }
@@ -76,8 +77,13 @@ class ReportInBrowserTest {
             assertEquals(
                     "range 50 m\nazimuth 270°\n−50.00 dB(µV/m)\nrelative error 1e-8", hover(browser, 2, 0.5, 0.25));
             assertEquals("", hover(browser, 2, 0.02, 0.02));
+            // The plot runs from 976 m to 1204 m, and at 800 m the ground is at 1080 m.
+            assertEquals(
+                    "range 800 m\nreceiver height 30 m\n50.00 dB(µV/m)\nrelative error 1e-8",
+                    hover(browser, 3, 0.8, (1110 - 976) / 228.0));
+            assertEquals("", hover(browser, 3, 0.8, (1030 - 976) / 228.0));
 
-            assertEquals("4 scenarios - Slabwave 0", browser.evaluate("document.title + ` ` + document.images.length"));
+            assertEquals("5 scenarios - Slabwave 0", browser.evaluate("document.title + ` ` + document.images.length"));
             assertEquals(HOSTILE, browser.evaluate("document.querySelector(`#warnings li:last-child`).textContent"));
             assertEquals(
                     "{\"name\": \"" + HOSTILE + "\"}",
@@ -86,7 +92,7 @@ class ReportInBrowserTest {
                     .contains("solver-exact\t1.2.3"));
             assertTrue(browser.evaluate("document.querySelector(`#accuracy`).innerText")
                     .contains("exact\tin-slab\t4141\t41\t0\t0\t1e-8\t1e-6"));
-            assertEquals("4", browser.evaluate("document.querySelectorAll(`#scenarios figure`).length"));
+            assertEquals("5", browser.evaluate("document.querySelectorAll(`#scenarios figure`).length"));
 
             List<String> requests = browser.events("Network.requestWillBeSent");
             assertEquals(

@@ -3,6 +3,9 @@ package org.slabwave.pictures.chart;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.slabwave.api.problem.Axis;
 import org.slabwave.pictures.mark.ColouredDots;
@@ -29,6 +32,9 @@ final class ColourCharts {
     private static final String REDUCED =
             "Too many points to draw singly: each cell shows the most extreme of those in it, so peaks and nulls remain.";
 
+    /** Under this share of the plot's height, a section that follows the terrain is too thin a ribbon to read. */
+    private static final double MIN_SECTION_SHARE = 0.1;
+
     private ColourCharts() {}
 
     /** A chart for each slice, all in the same colours. */
@@ -47,7 +53,12 @@ final class ColourCharts {
         HeatMap heatMap = new HeatMap(grid, axes.along().dimension(), up.dimension(), colours);
         List<Chart.Key> legend = new ArrayList<>();
         List<Chart.Panel> panels = new ArrayList<>();
-        if (heatMap.isPolar()) {
+        Optional<Scale> elevations = elevations(axes, slice);
+        if (elevations.isPresent()) {
+            PathProfile profile = new PathProfile(axes.scenario);
+            heatMap = heatMap.standingOn(position -> profile.elevationM(axes.rangeM(slice, position)));
+            panels.add(sectionOnTerrain(axes, slice, heatMap, elevations.get(), legend));
+        } else if (heatMap.isPolar()) {
             panels.add(polarMap(axes.along(), up, heatMap, legend));
         } else if (heatMap.across() == Dimension.X && heatMap.up() == Dimension.Y) {
             panels.add(map(axes.along().scale(), up.scale(), heatMap, colours, legend));
@@ -160,15 +171,58 @@ final class ColourCharts {
             marks.add(new LayerBands(profile, position -> axes.rangeM(slice, position), LayerBands.Style.OUTLINE));
             double heightM = axes.sourceHeightM(slice);
             if (heatMap.across() != Dimension.SOURCE_HEIGHT && y.contains(heightM)) {
-                boolean inPlane =
-                        !x.log() && x.padded(0.01).contains(0) && x.unit().equals("m") && axes.rangeM(slice, 0) == 0;
-                Chart.Key key = inPlane ? Symbols.SOURCE : Symbols.SOURCE_HEIGHT;
-                marks.add(
-                        (canvas, area) -> key.swatch().paint(canvas, area.px(inPlane ? 0 : x.min()), area.py(heightM)));
-                legend.add(key);
+                marks.add(source(axes, slice, heightM, legend));
             }
             y = profile.hasTerrain() ? new Scale("Height above the ground", y.unit(), y.min(), y.max(), y.log()) : y;
         }
         return new Chart.Panel(x, y, Chart.Form.MAIN, marks, heatMap.colours());
+    }
+
+    /** The vertical scale of a section that is drawn on its terrain, if this plot is one. */
+    private static Optional<Scale> elevations(PlotAxes axes, int slice) {
+        PathProfile profile = new PathProfile(axes.scenario);
+        SweptAxis up = axes.up().orElseThrow();
+        if (!profile.hasTerrain()
+                || up.dimension() != Dimension.HEIGHT
+                || up.isLog()
+                || !Set.of(Dimension.RANGE, Dimension.X, Dimension.Y)
+                        .contains(axes.along().dimension())) {
+            return Optional.empty();
+        }
+        Axis heightsM = up.axis();
+        Scale y = profile.elevations(
+                axes.along().scale(),
+                position -> axes.rangeM(slice, position),
+                heightsM.min(),
+                heightsM.max(),
+                0.12,
+                0.02);
+        return heightsM.max() - heightsM.min() >= MIN_SECTION_SHARE * (y.max() - y.min())
+                ? Optional.of(y)
+                : Optional.empty();
+    }
+
+    private static Chart.Panel sectionOnTerrain(
+            PlotAxes axes, int slice, HeatMap heatMap, Scale elevations, List<Chart.Key> legend) {
+        PathProfile profile = new PathProfile(axes.scenario);
+        DoubleUnaryOperator rangeAt = position -> axes.rangeM(slice, position);
+        List<Mark> marks = new ArrayList<>(List.of(
+                new LayerBands(profile, rangeAt, LayerBands.Style.UNNAMED_PROFILE),
+                heatMap,
+                new LayerBands(profile, rangeAt, LayerBands.Style.PROFILE_OUTLINE)));
+        double sourceM = profile.elevationM(0) + axes.sourceHeightM(slice);
+        if (elevations.contains(sourceM)) {
+            marks.add(source(axes, slice, sourceM, legend));
+        }
+        return new Chart.Panel(axes.along().scale(), elevations, Chart.Form.MAIN, marks, heatMap.colours());
+    }
+
+    /** The source at {@code yM} up a section, or only its level if it is not in the plot. */
+    private static Mark source(PlotAxes axes, int slice, double yM, List<Chart.Key> legend) {
+        Scale x = axes.along().scale();
+        boolean inPlane = !x.log() && x.padded(0.01).contains(0) && x.unit().equals("m") && axes.rangeM(slice, 0) == 0;
+        Chart.Key key = inPlane ? Symbols.SOURCE : Symbols.SOURCE_HEIGHT;
+        legend.add(key);
+        return (canvas, area) -> key.swatch().paint(canvas, area.px(inPlane ? 0 : x.min()), area.py(yM));
     }
 }

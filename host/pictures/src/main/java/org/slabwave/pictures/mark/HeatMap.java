@@ -8,6 +8,7 @@ import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.slabwave.pictures.canvas.Canvas;
 import org.slabwave.pictures.canvas.Pen;
@@ -21,10 +22,24 @@ import org.slabwave.pictures.reduction.Dimension;
 import org.slabwave.pictures.text.Markup;
 import org.slabwave.pictures.text.Typography;
 
-/** A grid in colour, with contours. Each pixel has the colour of the nearest cell. */
-public record HeatMap(CellGrid grid, Dimension across, Dimension up, ColourScale colours) implements Mark {
+/**
+ * A grid in colour, with contours. Each pixel has the colour of the nearest cell.
+ *
+ * @param baseAt what is added to the rows' values at a position across the plot: the ground's elevation, or zero
+ */
+public record HeatMap(CellGrid grid, Dimension across, Dimension up, ColourScale colours, DoubleUnaryOperator baseAt)
+        implements Mark {
     private static final Pen ON_LIGHT = Pen.solid(new Color(0, 0, 0, 130), 0.7);
     private static final Pen ON_DARK = Pen.solid(new Color(255, 255, 255, 170), 0.7);
+
+    public HeatMap(CellGrid grid, Dimension across, Dimension up, ColourScale colours) {
+        this(grid, across, up, colours, position -> 0);
+    }
+
+    /** This grid, with its rows at their heights above a ground of these elevations. */
+    public HeatMap standingOn(DoubleUnaryOperator elevationAt) {
+        return new HeatMap(grid, across, up, colours, elevationAt);
+    }
 
     /** Range and azimuth are drawn as a map. */
     public boolean isPolar() {
@@ -41,9 +56,15 @@ public record HeatMap(CellGrid grid, Dimension across, Dimension up, ColourScale
         return edges;
     }
 
-    /** Rising positions: minus y on the canvas, or on a polar map the azimuth. */
+    /** Rising positions: minus y at the plot's left side, or on a polar map the azimuth. */
     private double[] rowEdges(PlotArea area) {
-        return grid.rows.edges(value -> isPolar() ? value : -area.py(value));
+        double base = baseAt.applyAsDouble(area.x().min());
+        return grid.rows.edges(value -> isPolar() ? value : -area.py(base + value));
+    }
+
+    /** How much higher on the canvas the rows lie at {@code px} than at the plot's left side. */
+    private double rise(PlotArea area, double px) {
+        return area.py(baseAt.applyAsDouble(area.x().min())) - area.py(baseAt.applyAsDouble(area.xAt(px)));
     }
 
     private static int between(double[] edges, double position) {
@@ -65,16 +86,16 @@ public record HeatMap(CellGrid grid, Dimension across, Dimension up, ColourScale
         double[] xs = new double[line.length];
         Arrays.setAll(xs, i -> box.getX() + (i + 0.5) * box.getWidth() / xs.length);
         int[] columnAt = Arrays.stream(xs).mapToInt(x -> between(columns, x)).toArray();
+        double[] rises = Arrays.stream(xs).map(x -> rise(area, x)).toArray();
         for (int j = 0; j < image.getHeight(); j++) {
             double y = box.getY() + (j + 0.5) * box.getHeight() / image.getHeight();
-            int row = between(rows, -y);
             for (int i = 0; i < line.length; i++) {
                 double x = xs[i];
                 line[i] = isPolar()
                         ? shade(
                                 between(columns, Point2D.distance(x, y, sourceX, sourceY)),
                                 between(rows, turned(Math.toDegrees(Math.atan2(sourceY - y, x - sourceX)), rows[0])))
-                        : shade(columnAt[i], row);
+                        : shade(columnAt[i], between(rows, -y - rises[i]));
             }
             image.getRaster().setSamples(0, j, line.length, 1, 0, line);
         }
@@ -127,7 +148,7 @@ public record HeatMap(CellGrid grid, Dimension across, Dimension up, ColourScale
     Point2D point(PlotArea area, double u, double v) {
         return isPolar()
                 ? new Point2D.Double(area.px(u * Math.cos(Math.toRadians(v))), area.py(u * Math.sin(Math.toRadians(v))))
-                : new Point2D.Double(area.px(u), area.py(v));
+                : new Point2D.Double(area.px(u), area.py(baseAt.applyAsDouble(u) + v));
     }
 
     @Override
@@ -137,12 +158,22 @@ public record HeatMap(CellGrid grid, Dimension across, Dimension up, ColourScale
                 "\"centre\":" + (isPolar() ? "[" + area.px(0) + "," + area.py(0) + "]" : "null"),
                 "\"columnEdges\":" + Arrays.toString(columnEdges(area)),
                 "\"rowEdges\":" + Arrays.toString(rowEdges(area)),
+                "\"rises\":" + risesJson(area),
                 "\"columns\":"
                         + Markup.jsonArray(grid.columns.count(), n -> Markup.json(grid.columns.describe(n, across))),
                 "\"rows\":" + Markup.jsonArray(grid.rows.count(), n -> Markup.json(grid.rows.describe(n, up))),
                 "\"unit\":" + Markup.json(colours.scale().unit()),
                 "\"values\":" + Markup.jsonArray(grid.size(), this::valueJson),
                 "\"errors\":" + Markup.jsonArray(grid.size(), this::errorJson)));
+    }
+
+    /** One for each unit of the canvas from the plot's left side, or none if the rows are level. */
+    private String risesJson(PlotArea area) {
+        double[] rises = IntStream.rangeClosed(0, (int) area.box().getWidth())
+                .mapToDouble(step -> rise(area, area.box().getX() + step))
+                .toArray();
+        boolean level = Arrays.stream(rises).allMatch(rise -> rise == 0);
+        return Markup.jsonArray(level ? 0 : rises.length, n -> Typography.hundredths(rises[n]));
     }
 
     private String valueJson(int cell) {

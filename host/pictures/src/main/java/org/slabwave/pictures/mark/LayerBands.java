@@ -29,7 +29,15 @@ public record LayerBands(PathProfile profile, DoubleUnaryOperator rangeAt, Style
         /** Tinted, against height above the local ground. */
         BACKGROUND,
         /** Only the interfaces, against height above the local ground, to go over colours. */
-        OUTLINE
+        OUTLINE,
+        /** Tinted, following the terrain and not named, to go under colours. */
+        UNNAMED_PROFILE,
+        /** Only the interfaces, following the terrain, to go over colours. */
+        PROFILE_OUTLINE;
+
+        boolean followsTerrain() {
+            return this != BACKGROUND && this != OUTLINE;
+        }
     }
 
     @Override
@@ -92,13 +100,15 @@ public record LayerBands(PathProfile profile, DoubleUnaryOperator rangeAt, Style
                 continue;
             }
             Path2D outline = outline(area, drawn, left, right);
-            if (style == Style.OUTLINE) {
+            if (style == Style.OUTLINE || style == Style.PROFILE_OUTLINE) {
                 canvas.draw(outline, Pen.solid(Color.WHITE, 0.9));
             } else {
-                canvas.fill(outline, stratum.tint(style == Style.PROFILE ? 255 : 130));
+                canvas.fill(outline, stratum.tint(style.followsTerrain() ? 255 : 130));
                 canvas.draw(outline, Pen.solid(Pen.FAINT_INK, 0.6));
             }
-            tags.add(() -> name(canvas, area, stratum, left, right, soleCover));
+            if (style != Style.UNNAMED_PROFILE) {
+                tags.add(() -> name(canvas, area, stratum, left, right, soleCover));
+            }
         }
     }
 
@@ -106,7 +116,7 @@ public record LayerBands(PathProfile profile, DoubleUnaryOperator rangeAt, Style
         String name = Markup.shortened(Captions.medium(stratum.medium()), 60);
         double half = canvas.width(name, TextStyle.SMALL) / 2 + 8;
         double x = switch (style) {
-            case PROFILE -> (left + right) / 2;
+            case PROFILE, UNNAMED_PROFILE, PROFILE_OUTLINE -> (left + right) / 2;
             case OUTLINE -> right - half;
             // A curve against height is usually weakest in the ground.
             case BACKGROUND -> stratum.bottomM() >= 0 ? left + half : right - half;
@@ -117,15 +127,15 @@ public record LayerBands(PathProfile profile, DoubleUnaryOperator rangeAt, Style
             return;
         }
         if (bottom - top >= TAG_HEIGHT + 2) {
-            boolean atFoot = style == Style.PROFILE && Double.isInfinite(stratum.bottomM());
+            boolean atFoot = style.followsTerrain() && Double.isInfinite(stratum.bottomM());
             canvas.tag(name, x, Math.max((top + bottom) / 2, atFoot ? bottom - TAG_HEIGHT : top), Canvas.CENTRE);
-        } else if (style == Style.PROFILE && soleCover && stratum.bottomM() == 0) {
+        } else if (style.followsTerrain() && soleCover && stratum.bottomM() == 0) {
             canvas.tag(name, x, top - TAG_HEIGHT * 0.7, Canvas.CENTRE);
         }
     }
 
     private Path2D outline(PlotArea area, Stratum stratum, double left, double right) {
-        int steps = style == Style.PROFILE && profile.hasTerrain() ? (int) (right - left) : 1;
+        int steps = style.followsTerrain() && profile.hasTerrain() ? (int) (right - left) : 1;
         // The sides of the plot are not interfaces.
         double from = left == area.box().getMinX() ? left - 1 : left;
         double to = right == area.box().getMaxX() ? right + 1 : right;
@@ -145,7 +155,7 @@ public record LayerBands(PathProfile profile, DoubleUnaryOperator rangeAt, Style
 
     private double y(PlotArea area, double px, double heightM) {
         double elevationM =
-                heightM + (style == Style.PROFILE ? profile.elevationM(rangeAt.applyAsDouble(area.xAt(px))) : 0);
+                heightM + (style.followsTerrain() ? profile.elevationM(rangeAt.applyAsDouble(area.xAt(px))) : 0);
         Rectangle2D box = area.box();
         return elevationM < area.y().min() ? box.getMaxY() + 2 : Math.max(area.py(elevationM), box.getMinY() - 2);
     }

@@ -66,6 +66,12 @@ public final class PathProfile {
 
     /** A vertical scale that shows every interface, and these heights above the ground, over a stretch of range. */
     public Scale elevations(Scale x, DoubleUnaryOperator rangeAt, double lowestM, double highestM) {
+        return elevations(x, rangeAt, lowestM, highestM, 0.3, 0.25);
+    }
+
+    /** The same, with these shares of what it must show added below and above. */
+    public Scale elevations(
+            Scale x, DoubleUnaryOperator rangeAt, double lowestM, double highestM, double below, double above) {
         DoubleSummaryStatistics reach = new DoubleSummaryStatistics();
         for (int step = 0; step <= 1000; step++) {
             double rangeM = rangeAt.applyAsDouble(x.valueAt(step / 1000.0));
@@ -78,8 +84,8 @@ public final class PathProfile {
         return new Scale(
                 hasTerrain() ? "Elevation" : "Height",
                 "m",
-                reach.getMin() - 0.3 * spanM,
-                reach.getMax() + 0.25 * spanM,
+                reach.getMin() - below * spanM,
+                reach.getMax() + above * spanM,
                 false);
     }
 }

@@ -22,7 +22,9 @@ function binOf(edges, position) {
 
 function cellAt(grid, x, y) {
   let across = x;
-  let up = -y;
+  // Over terrain, the rows rise and fall with the ground.
+  const step = Math.max(0, Math.min(Math.round(x - grid.box[0]), grid.rises.length - 1));
+  let up = -y - (grid.rises[step] ?? 0);
   if (grid.centre) {
     const [dx, dy] = [x - grid.centre[0], grid.centre[1] - y];
     const degrees = Math.atan2(dy, dx) * 180 / Math.PI;
