@@ -1,10 +1,9 @@
 package org.slabwave.solver.wires;
 
-import org.slabwave.api.antenna.Point;
-
 import org.slabwave.api.antenna.AntennaSolution;
 import org.slabwave.api.antenna.CurrentElement;
 import org.slabwave.api.antenna.CurrentSample;
+import org.slabwave.api.antenna.Point;
 import org.slabwave.api.problem.Direction;
 import org.slabwave.api.problem.LayerStack;
 import org.slabwave.api.region.Polarisation;
