@@ -2,6 +2,7 @@ package org.slabwave.cli;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.slabwave.cli.Cli.assertHas;
 import static org.slabwave.cli.Cli.number;
@@ -135,6 +136,7 @@ class AntennaCommandTest {
         assertEquals(0, first.status(), first.err());
         assertEquals("", first.rows().get(0).get("moment"));
         assertHas(Files.readString(folder.resolve("r.html")), "10 W wire antenna", "Gain against azimuth");
+        assertFalse(Files.readString(folder.resolve("r.html")).contains("tolerance was missed"));
         String json = Files.readString(folder.resolve("r.json"));
         assertHas(json, "\"currents_a\"");
         String recorded =

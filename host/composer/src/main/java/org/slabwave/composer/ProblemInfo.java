@@ -29,6 +29,14 @@ public interface ProblemInfo {
         return Optional.empty();
     }
 
+    /**
+     * The error above which a point has missed the tolerance, if its solver promises that. It is the scenario's tolerance,
+     * widened for a real antenna by what its currents leave uncertain.
+     */
+    default double allowedError() {
+        return scenario().tolerance();
+    }
+
     /** The solver's name; empty if none accepted. */
     String solver();
 

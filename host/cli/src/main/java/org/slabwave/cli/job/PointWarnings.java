@@ -30,7 +30,7 @@ public final class PointWarnings {
 
     public void add(ProblemInfo problem, FieldBlock block) {
         double allowed =
-                promisingSolvers.contains(problem.solver()) ? problem.scenario().tolerance() : Double.POSITIVE_INFINITY;
+                promisingSolvers.contains(problem.solver()) ? problem.allowedError() : Double.POSITIVE_INFINITY;
         solverIsNamed = problem.scenario().solver().isPresent();
         for (int point = 0; point < block.size(); point++) {
             if (Levels.hasNoGoodDigit(block.error(point))) {

@@ -11,6 +11,7 @@ public final class FieldSampler {
 
     private final Scenario scenario;
     private final boolean promisesTolerance;
+    private final double allowedError;
     private final int sign;
     private final double valueAtZeroDb;
     private final double threshold;
@@ -18,6 +19,7 @@ public final class FieldSampler {
     public FieldSampler(ProblemInfo problem, PlottedValue plotted, boolean promisesTolerance) {
         scenario = problem.scenario();
         this.promisesTolerance = promisesTolerance;
+        allowedError = problem.allowedError();
         sign = plotted.axis(scenario).sign();
         valueAtZeroDb = plotted.of(problem, 0);
         threshold = plotted.of(problem, scenario.thresholdDb(problem.frequencyHz()));
@@ -46,6 +48,6 @@ public final class FieldSampler {
     /** A value with no good digit is worse than that, and is shown in a way of its own. */
     boolean isDoubtful(FieldBlock block, int point) {
         double error = block.error(point);
-        return error > (promisesTolerance ? scenario.tolerance() : ONE_DB) && error < CurveSample.NO_GOOD_DIGIT_ERROR;
+        return error > (promisesTolerance ? allowedError : ONE_DB) && error < CurveSample.NO_GOOD_DIGIT_ERROR;
     }
 }

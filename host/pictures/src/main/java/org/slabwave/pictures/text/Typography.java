@@ -45,6 +45,7 @@ public final class Typography {
         int power = size > 0 ? (int) Math.floor(Math.log10(size) / 3 + 1e-9) : 0;
         return switch (unit) {
             case "m" -> size > 0 && size < 0.01 ? -1 : Math.max(0, Math.min(power, 1));
+            case "Ω" -> Math.max(0, Math.min(power, 2));
             case "S/m" -> Math.max(-2, Math.min(power, 0));
             case "Hz", "W" -> Math.max(-NO_PREFIX, Math.min(power, PREFIXES.size() - 1 - NO_PREFIX));
             default -> 0;

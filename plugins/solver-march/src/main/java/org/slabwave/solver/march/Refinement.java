@@ -59,10 +59,12 @@ final class Refinement {
     }
 
     private double addDifferences(List<Samples> coarse) {
+        double[] weights = marches.launch.weights();
         return marches.atMostPlaces(place -> {
             double largest = 0;
             for (int channel = 0; channel < samples.size(); channel++) {
-                largest = Math.max(largest, samples.get(channel).addDifference(coarse.get(channel), place));
+                largest = Math.max(
+                        largest, weights[channel] * samples.get(channel).addDifference(coarse.get(channel), place));
             }
             return largest;
         });

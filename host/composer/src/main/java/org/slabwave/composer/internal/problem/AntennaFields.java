@@ -57,15 +57,20 @@ final class AntennaFields {
                 : List.of(currents.describe());
     }
 
-    /** As {@link CheckedBlock#check}. It adds the currents' error, below which no tolerance is asked of the sum. */
-    int check(CheckedBlock checked, double tolerance) {
+    /** The currents' own error, and as much again for their sum, of which no more can usefully be asked. */
+    double allowedError() {
+        return 2 * (solution.error() + currents.goal());
+    }
+
+    /** As {@link CheckedBlock#check}, and it adds the currents' error. */
+    int check(CheckedBlock checked, boolean promisesTolerance) {
         FieldBlock block = checked.fields();
         for (int point = 0; point < block.size(); point++) {
             if (currents.extent().touches(block, point)) {
                 checked.declineAsOnSource(point, Currents.ON_WIRE);
             }
         }
-        int faulty = checked.check(tolerance + 2 * currents.goal() + solution.error());
+        int faulty = checked.check(promisesTolerance ? allowedError() - solution.error() : Double.POSITIVE_INFINITY);
         for (int point = 0; point < block.size(); point++) {
             block.setError(point, block.error(point) + solution.error());
         }

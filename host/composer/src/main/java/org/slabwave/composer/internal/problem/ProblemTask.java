@@ -35,6 +35,7 @@ public final class ProblemTask {
             double sourceHeightM,
             Optional<Problem> problem,
             Optional<AntennaSolution> antenna,
+            double allowedError,
             String solver,
             String region)
             implements ProblemInfo {}
@@ -241,6 +242,7 @@ public final class ProblemTask {
                 sourceHeightM,
                 Optional.ofNullable(problem),
                 Optional.ofNullable(antenna).map(AntennaFields::solution),
+                antenna == null ? scenario.tolerance() : antenna.allowedError(),
                 call == null ? "" : call.solver().name(),
                 call == null ? "" : call.regionName());
     }

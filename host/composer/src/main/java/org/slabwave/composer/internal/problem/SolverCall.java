@@ -96,9 +96,7 @@ public final class SolverCall {
         Objects.requireNonNull(solution).fill(checked.fields());
         boolean promises = solver.info().promisesTolerance();
         AntennaFields antenna = task.antenna();
-        int faulty = antenna == null
-                ? checked.check(problem, promises)
-                : antenna.check(checked, promises ? problem.tolerance() : Double.POSITIVE_INFINITY);
+        int faulty = antenna == null ? checked.check(problem, promises) : antenna.check(checked, promises);
         if (faulty >= 0) {
             Plugin<SourceRegion> region = region();
             throw PluginFailure.breach(

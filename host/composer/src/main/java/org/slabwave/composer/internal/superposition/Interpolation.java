@@ -66,6 +66,7 @@ final class Interpolation {
     }
 
     /** What each node's value counts towards that at one place, in the full and in the coarse interpolation. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and read in a hot loop.
     record Weights(double[] full, double[] coarse) {}
 
     Weights at(double valueM) {

@@ -75,11 +75,18 @@ public record Launch(List<Channel> channels, double radiusM, double truncation) 
 
     /** About the moment of a dipole that is as strong as the strongest channel. */
     public double momentAm() {
+        return channels.stream().mapToDouble(Launch::momentAm).max().orElseThrow();
+    }
+
+    private static double momentAm(Channel channel) {
+        return channel.loads().stream().mapToDouble(Channel.Load::magnitude).sum();
+    }
+
+    /** How much each channel's relative error matters. A dipole's all count in full; an antenna's last are small corrections. */
+    public double[] weights() {
+        double strongestAm = momentAm();
         return channels.stream()
-                .mapToDouble(channel -> channel.loads().stream()
-                        .mapToDouble(Channel.Load::magnitude)
-                        .sum())
-                .max()
-                .orElseThrow();
+                .mapToDouble(channel -> momentAm(channel) / strongestAm)
+                .toArray();
     }
 }
