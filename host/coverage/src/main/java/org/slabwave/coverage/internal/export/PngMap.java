@@ -32,9 +32,13 @@ final class PngMap {
     private static final double LABEL_HEIGHT = 14;
     private static final double LABEL_OFFSET = 13;
 
-    // One of the two stands out on any colour. Both are thin, since over hills the contour is everywhere.
+    // One of the two stands out on any colour.
     private static final Pen OUTLINE = Pen.solid(new Color(255, 255, 255, 200), 1.9);
     private static final Pen LINE = Pen.solid(Pen.INK, 0.9);
+
+    // A long contour drawn with those would hide the colours.
+    private static final int MOST_OUTLINED_CORNERS = 30_000;
+    private static final Pen HAIRLINE = Pen.solid(Color.BLACK, 0.45);
 
     private final CoverageMap map;
     private final MapGrid grid;
@@ -101,15 +105,20 @@ final class PngMap {
 
     private void paintContour(Canvas canvas, PlotArea area) {
         Path2D path = new Path2D.Float();
-        for (List<Corner> line : Contour.lines(map)) {
+        List<List<Corner>> lines = Contour.lines(map);
+        for (List<Corner> line : lines) {
             path.moveTo(area.px(line.get(0).longitudeDeg()), area.py(line.get(0).latitudeDeg()));
             line.forEach(corner -> path.lineTo(area.px(corner.longitudeDeg()), area.py(corner.latitudeDeg())));
         }
-        canvas.draw(path, OUTLINE);
-        canvas.draw(path, LINE);
+        if (lines.stream().mapToLong(List::size).sum() > MOST_OUTLINED_CORNERS) {
+            canvas.draw(path, HAIRLINE);
+        } else {
+            canvas.draw(path, OUTLINE);
+            canvas.draw(path, LINE);
+        }
     }
 
-    /** A name is left out if it would cover another. */
+    /** A name is left out if it would cover another, or is the title. */
     private void paintSites(Canvas canvas, PlotArea area) {
         List<Rectangle2D> labels = new ArrayList<>();
         for (MapSite site : map.sites()) {
@@ -125,6 +134,7 @@ final class PngMap {
             Rectangle2D label = new Rectangle2D.Double(left, y - LABEL_HEIGHT / 2, width, LABEL_HEIGHT);
             if (map.sites().size() <= MOST_NAMED_SITES
                     && !name.isBlank()
+                    && !site.name().equals(map.title())
                     && labels.stream().noneMatch(label::intersects)) {
                 labels.add(label);
                 canvas.tag(name, left, y, Canvas.LEFT);

@@ -26,7 +26,7 @@ final class BandMetadata {
         this.image = image;
         this.warnings = warnings;
         items = image.text(TiffTag.GDAL_METADATA);
-        String sidecar = sidecar(Path.of(path + ".aux.xml"));
+        String sidecar = sidecar(Path.of(path + ".aux.xml"), warnings);
         if (sidecar.contains("<GeoTransform>")) {
             throw Refusal.unsupported("the place that the .aux.xml file beside it gives", "-of GTiff");
         }
@@ -38,12 +38,19 @@ final class BandMetadata {
         sidecarBand = start < 0 || end < 0 ? "" : sidecar.substring(start, end);
     }
 
-    private static String sidecar(Path path) throws IOException {
+    private static String sidecar(Path path, List<String> warnings) throws IOException {
         if (!Files.isRegularFile(path)) {
             return "";
         }
         try (FileBytes file = new FileBytes(path)) {
-            return new String(file.read(0, (int) Math.min(file.length(), MOST_SIDECAR_BYTES)), StandardCharsets.UTF_8);
+            byte[] bytes = file.read(0, (int) Math.min(file.length(), MOST_SIDECAR_BYTES));
+            String xml = new String(bytes, StandardCharsets.UTF_8);
+            if (!xml.contains("</PAMDataset>")) {
+                warnings.add(
+                        "the .aux.xml file beside it is incomplete or not in UTF-8, so a no-data value or scale in it"
+                                + " may be missed");
+            }
+            return xml;
         }
     }
 

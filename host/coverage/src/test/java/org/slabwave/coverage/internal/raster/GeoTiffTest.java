@@ -119,6 +119,10 @@ class GeoTiffTest {
                 folder.resolve("a.tif.aux.xml"),
                 "<PAMDataset><PAMRasterBand band=\"1\"><NoDataValue>1.0E+02</NoDataValue></PAMRasterBand></PAMDataset>");
         assertEquals(Double.NaN, pixel(open(new TestTiff()), 0, 0));
+        Files.writeString(folder.resolve("a.tif.aux.xml"), "<PAMData");
+        Mosaic doubtful = open(new TestTiff());
+        assertEquals(100, pixel(doubtful, 0, 0));
+        assertTrue(doubtful.warnings().get(0).contains(".aux.xml"));
     }
 
     @Test
