@@ -152,6 +152,23 @@ class MarchTest {
         }
     }
 
+    /** The terrain slopes by a hair from the start, so that the march answers and the exact field is still the truth. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "cover: [{thickness: 25, permittivity: 1.05, conductivity: 5e-4}]\nground: {permittivity: 3.2, conductivity: 1e-5}",
+                "ground: [{thickness: 6.4, permittivity: 7.6, conductivity: 2e-5}, {permittivity: 3.2, conductivity: 1e-5}]"
+            })
+    void theWaveThroughClearGroundIsNotLost(String layers) {
+        Scenario.Builder scenario = scenario(
+                "frequency: 18 MHz",
+                layers,
+                "terrain: [[0, 0], [5 km, 1e-5]]",
+                "source: {type: magnetic, height: 1}",
+                "receivers: {range: [1200, 3000], height: 0.5}");
+        assertSameFields(Host.fields(scenario.build().toBuilder().terrain(null)), Host.fields(scenario), 0.05);
+    }
+
     @Test
     void woodedHillsAtVhfHaveAUsableAnswer() {
         FieldBlock block = Host.fields(scenario(

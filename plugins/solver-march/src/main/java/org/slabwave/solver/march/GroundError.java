@@ -3,7 +3,6 @@ package org.slabwave.solver.march;
 import org.apache.commons.math3.complex.Complex;
 import org.slabwave.api.problem.LayerStack;
 import org.slabwave.api.region.Polarisation;
-import org.slabwave.solver.march.profile.Coefficients;
 import org.slabwave.solver.march.profile.GroundImpedance;
 
 /** The relative error of taking the ground as one impedance for waves at every angle. It is small for any real soil. */
@@ -14,24 +13,12 @@ final class GroundError {
     // Of the wave that an inductive ground traps: the error of its wavenumber, and its fading.
     private double trappedSlipPerM;
     private double trappedFadingPerM = Double.POSITIVE_INFINITY;
-    // Of the wave through the source's ground: its fading along the path, and above the ground.
-    private double throughFadingPerM = Double.POSITIVE_INFINITY;
-    private double throughFallOffPerM;
 
     GroundError(Marches marches) {
         wavenumberPerM = marches.profile.wavenumberPerM();
         sourceHeightM = marches.lowestSourceM;
         for (Polarisation polarisation : marches.polarisations) {
             marches.profile.stacks().forEach(stack -> include(stack, polarisation));
-        }
-        LayerStack first = marches.profile.segments().get(0).stack();
-        int surface = first.layerAt(0) + 1;
-        if (!first.medium(surface).isPerfectConductor()) {
-            Complex index = Coefficients.of(first.medium(surface), marches.polarisations.get(0))
-                    .index();
-            throughFadingPerM = -wavenumberPerM * index.getImaginary();
-            throughFallOffPerM =
-                    wavenumberPerM * index.multiply(index).subtract(1).sqrt().getReal();
         }
     }
 
@@ -50,7 +37,6 @@ final class GroundError {
     double at(double rangeM, double heightM, double routeSine) {
         double sine = Math.min(1, Math.max(routeSine, (sourceHeightM + heightM) / rangeM));
         double trapped = trappedSlipPerM == 0 ? 0 : trappedSlipPerM * rangeM * Math.exp(-trappedFadingPerM * rangeM);
-        double through = Math.exp(-throughFadingPerM * rangeM - throughFallOffPerM * (sourceHeightM + heightM));
-        return sensitivity * sine * sine + trapped + through;
+        return sensitivity * sine * sine + trapped;
     }
 }

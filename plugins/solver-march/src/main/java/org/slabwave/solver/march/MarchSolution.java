@@ -94,6 +94,7 @@ final class MarchSolution implements Solution {
                                         + field.patternError()
                                         + arrayError(rangeM, sine)
                                         + groundError.at(rangeM, block.heightM(point), sine))
+                + (nearZone == null && rangeM < marches.throughGroundM ? 1 : 0)
                 + cliff
                 + sourceOnCliff
                 + marches.launch.truncation();

@@ -17,6 +17,7 @@ import org.slabwave.solver.march.mesh.MeshLayout;
 import org.slabwave.solver.march.mesh.PathLayouts;
 import org.slabwave.solver.march.mesh.Resolution;
 import org.slabwave.solver.march.profile.Profile;
+import org.slabwave.solver.march.profile.WaveThroughGround;
 import org.slabwave.solver.march.propagation.Channel;
 import org.slabwave.solver.march.propagation.Launch;
 import org.slabwave.solver.march.propagation.March;
@@ -42,6 +43,9 @@ final class Marches {
     final double lowestSourceM;
     final double sourceHeightM;
     final double highestAntennaM;
+    /** How far from the source the wave through the ground may count. */
+    final double throughGroundM;
+
     private final SolverContext context;
     private final Map<Grading, Double> works = new HashMap<>();
 
@@ -60,6 +64,12 @@ final class Marches {
         lowestSourceM = heightsM.getMin();
         sourceHeightM = heightsM.getMax();
         highestAntennaM = Math.max(sourceHeightM, problem.receivers().heightsM().max());
+        double lowestSumM = lowestSourceM + problem.receivers().heightsM().min();
+        throughGroundM = polarisations.stream()
+                .mapToDouble(polarisation -> WaveThroughGround.reachM(problem.stack(), polarisation, lowestSumM))
+                .map(reachM -> Math.min(reachM, profile.lengthM()))
+                .max()
+                .orElseThrow();
         routes = new Routes(profile, sourceHeightM, places);
     }
 

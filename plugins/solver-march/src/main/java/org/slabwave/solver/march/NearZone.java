@@ -13,8 +13,8 @@ import org.slabwave.solver.march.propagation.Samples;
 
 /**
  * Joins the march to the exact field. Up to the first change along the path the exact field is the answer. Beyond it, the
- * answer is the march plus what a march along an unchanged path lacks, which is the near field and the steep rays. That
- * residual is scaled by the path's effect on the march, and fades out where the march needs it no longer.
+ * answer is the march plus what a march along an unchanged path lacks, which is the near field, the steep rays and the wave
+ * through the ground. That residual is scaled by the path's effect on the march, and fades out where the march needs it no longer.
  */
 final class NearZone {
     // Terms in 1/(kρ) are under 1% from here on.
@@ -58,6 +58,7 @@ final class NearZone {
         double phaseRad = Math.max(2 * Math.PI * NEAR_FIELD_WAVELENGTHS, FORMING_RAD / (sine * sine));
         double antennaRad = marches.profile.wavenumberPerM() * marches.launch.radiusM();
         phaseRad = Math.max(phaseRad, (antennaRad * antennaRad / 2 + 2 * antennaRad) / MOST_ARRAY_ERROR);
+        phaseRad = Math.max(phaseRad, marches.profile.wavenumberPerM() * marches.throughGroundM);
         return Math.max(
                 phaseRad / marches.profile.wavenumberPerM(), ANGLE_MARGIN * (marches.sourceHeightM + heightM) / sine);
     }
@@ -134,8 +135,13 @@ final class NearZone {
                             + effect.subtract(1).abs());
             double remaining = 1 - weight * (1 - doubt);
             residual.scale(effect.getReal(), effect.getImaginary());
+            unchanged.scale(-1, 0);
+            unchanged.add(field);
             for (int kind : new int[] {Field.E, Field.H}) {
-                field.errors[kind] = remaining * (field.errors[kind] + residual.length(kind));
+                // The two marches take different steps, so some of their difference may be the residual's own noise.
+                double noise = Math.min(unchanged.length(kind), residual.length(kind));
+                field.errors[kind] =
+                        remaining * field.errors[kind] + Math.max(noise, remaining * residual.length(kind));
             }
             residual.scale(weight, 0);
             field.add(residual);
