@@ -122,6 +122,27 @@ class TheoryTest {
         }
     }
 
+    /** A step far lower than a wavelength hardly disturbs the wave above it. */
+    @ParameterizedTest
+    @EnumSource
+    void aLowStepCastsNoShadow(Polarisation polarisation) {
+        double frequencyHz = 10e6;
+        for (double stepM : new double[] {-1.5, 1.5}) {
+            Terrain step = Terrain.of(new double[] {0, 3000, 3001, 4000}, new double[] {0, 0, stepM, stepM});
+            FieldBlock block = Paths.fields(Problem.builder(
+                            Paths.metal(frequencyHz), Paths.wire(polarisation, 10), Receivers.point(3300, 0, 300))
+                    .terrain(step));
+            // The reflection that reaches this height comes from ground well short of the step.
+            double rangeM = Math.hypot(3300, 300 + stepM);
+            double lobeRad = Vacuum.wavenumberPerM(frequencyHz) * 10 * (300 + stepM) / rangeM;
+            double lobe = polarisation == Polarisation.TM
+                    ? Math.cos(lobeRad) * Math.pow(3300 / rangeM, 2)
+                    : Math.sin(lobeRad);
+            double expected = 2 * lobe * freeSpaceVPerM(frequencyHz, rangeM);
+            assertEquals(0, Paths.decibels(block.magnitude(0, Paths.along(polarisation)) / expected), 0.1);
+        }
+    }
+
     /** A tilted plane reflects like a level one. The image of a level wire across it is its negative. */
     @ParameterizedTest
     @EnumSource(names = "TE")

@@ -46,8 +46,7 @@ final class Junction {
         radianM = 1 / next.stack().wavenumberPerM();
         turnRad = Math.abs(Math.atan(next.slope()) - Math.atan(before.slope()));
         cliffM = next.cliffAfterM(before);
-        // A wave flows over a step that is small against the wavelength, so the mesh just moves with the ground.
-        from = new MeshColumn(fromMesh, next.elevationM() - (Math.abs(cliffM) < radianM ? 0 : cliffM));
+        from = new MeshColumn(fromMesh, next.elevationM() - cliffM);
         to = new MeshColumn(toMesh, next.elevationM());
         changesLayers = !next.stack().equals(before.stack());
         tallerCoverM = Math.max(before.stack().coverHeightM(), next.stack().coverHeightM());
@@ -86,10 +85,27 @@ final class Junction {
     /** Puts the wave on the new mesh, if {@link #changesMesh}. */
     void carry(Wave wave, Wave out) {
         new Projection(from, to).apply(wave, out);
+        if (cliffM != 0) {
+            flowOverStep(wave, out);
+        }
         for (int element = 0; element < to.mesh().bandCount(); element++) {
             if (isOpaque(element)) {
                 clear(out, element);
             }
+        }
+    }
+
+    /**
+     * A cliff much lower than a wavelength casts no shadow. If it rises, the flux that meets its face passes over it; if it
+     * falls, the field is the same at its foot as at its top.
+     */
+    private void flowOverStep(Wave wave, Wave out) {
+        double shareM = Math.abs(cliffM) * Math.exp(-Math.pow(cliffM / radianM, 2));
+        Complex factor = from.mesh().medium(0).a().multiply(shareM);
+        if (cliffM > 0) {
+            to.addLineSource(out.derivative, 0, wave.derivative[0].get(0).multiply(factor));
+        } else {
+            to.addLineSource(out.value, -cliffM / 2, wave.value[0].get(0).multiply(factor));
         }
     }
 

@@ -17,6 +17,8 @@ import org.slabwave.solver.march.profile.GroundImpedance;
 record LostGuidedWave(double bottomM, double topM, double fadingPerM, double fallOffPerM) {
     // Nearer the edge of the steps' band, the finer march keeps some of the wave, and so differs from the coarser.
     private static final double BEYOND_BAND = 1.6;
+    // Short steps have a narrow band, but damp so gently that marches differ over any wave nearer than this.
+    private static final double LEAST_EXCESS_INDEX = 0.3;
     // A layer thinner than this holds a wave so loosely that it is hardly slowed.
     private static final double LEAST_PHASE_RAD = 0.8;
     // The share of the wave's power that runs inside the layer, at least.
@@ -30,7 +32,7 @@ record LostGuidedWave(double bottomM, double topM, double fadingPerM, double fal
             Coefficients medium = Coefficients.of(stack.medium(layer), polarisation);
             double index = medium.index().getReal();
             double thicknessM = stack.thicknessM(layer);
-            if (index - 1 < BEYOND_BAND * carriedSpread
+            if (index - 1 < Math.max(BEYOND_BAND * carriedSpread, LEAST_EXCESS_INDEX)
                     || k * thicknessM * Math.sqrt(index * index - 1) < LEAST_PHASE_RAD) {
                 continue;
             }

@@ -66,9 +66,10 @@ final class Omissions {
             MeshColumn from = junction.from();
             guidedAmplitude = entered == null
                     ? 0
-                    : leaving
-                            + from.valueAt(arriving, (entered.bottomM() + entered.topM()) / 2)
-                                    .abs();
+                    : Math.max(
+                            leaving,
+                            from.valueAt(arriving, (entered.bottomM() + entered.topM()) / 2)
+                                    .abs());
         }
     }
 
