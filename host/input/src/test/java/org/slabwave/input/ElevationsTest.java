@@ -87,8 +87,6 @@ class ElevationsTest extends Fixture {
             400 401 -999 402 401                        | 4: there is a gap: an elevation of -999 m
             400 401 -999.9 -999.9 -999.9 401            | 4: there is a gap: an elevation of -999.9 m
             -999 -999 3 4                               | 2: there is a gap: an elevation of -999 m
-            400 401 402 401 0 402 401 400 402 401       | 6: a lone pit at 200 m: the elevation 0 m is 401 m below
-            400 401 402 401 4010 402 4020 400 402 401   | 6: a lone spike at 200 m
             """)
     void aVoidIsRefusedByItsLine(String elevationsM, String message) {
         writeEvery50M(elevationsM);
@@ -100,14 +98,26 @@ class ElevationsTest extends Fixture {
             40 41 42 0 41 40                            | p.csv:5: a lone pit at 150 m: the elevation 0 m is 41 m below
             40 41 42 141 41 40                          | p.csv:5: a lone spike at 150 m
             400 401 402 401 400 402 401 400 402 0       | p.csv:11: a lone pit at 450 m
+            400 401 402 401 0 402 401 400 402 401       | p.csv:6: a lone pit at 200 m: the elevation 0 m is 401 m below
+            0 0 0 0 400 0 0 0 0 0                       | p.csv:6: a lone spike at 200 m
+            400 401 0 0 0 402 401                       | p.csv:4: a level pit from 100 m to 200 m
+            400 401 0 0 0 0 0                           | ''
             0 30 60 90 60 30 0                          | ''
             0 0 0 100 100 0 0                           | ''
             0 0 0 100 100 100                           | ''
             90 0 0 0 0                                  | ''
             """)
-    void aLesserSpikeOrPitIsNamedAndAHillOrCliffIsNot(String elevationsM, String warning) {
+    void aSpikeOrPitIsNamedAndAHillOrCliffIsNot(String elevationsM, String warning) {
         writeEvery50M(elevationsM);
         assertWarning(warning, FILE + "ground: land");
+    }
+
+    @Test
+    void aSpikeDoesNotHideAnotherCloseBy() {
+        writeEvery50M("400 401 402 401 4010 402 4020 400 402 401");
+        assertStarts(
+                "p.csv:6: a lone spike at 200 m",
+                warnings(FILE + "ground: land").get(0));
     }
 
     @Test

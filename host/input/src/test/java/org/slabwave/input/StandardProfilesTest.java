@@ -113,10 +113,15 @@ class StandardProfilesTest extends Fixture {
     @Test
     void zonesThatFitBothNumberingsAreNeverGuessed() {
         profile("d (km),h,zone/0,0,1/3,0,3/8,0,3");
-        assertStarts("p.txt:2: zone: the ITU numbers zones in two ways", refusal(FILE));
+        assertStarts(
+                "p.txt:2: zone: the ITU numbers zones in two ways",
+                warnings(FILE).get(0));
+        assertEquals("8000 wet-ground", land(FILE));
         assertEquals("3000 wet-ground, 5000 sea-water", land(options("zones: p452")));
         assertEquals("3000 sea-water, 5000 wet-ground", land(options("zones: P1812")));
         assertEquals("8000 wet-ground", land(options("zones: none")));
+        profile("d (km),h,zone/0,0,Land/2,0,Warm sea/5,0,ocean/8,0,ocean");
+        assertEquals("2000 wet-ground, 6000 sea-water", land(FILE));
         profile("d (km),h,zone,zone (P.452)/0,0,A2,2/3,0,B,2/8,0,B,3");
         assertStarts("p.txt:3: second zone: one zone column says sea here, and the other land", refusal(FILE));
     }

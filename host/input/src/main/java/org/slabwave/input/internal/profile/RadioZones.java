@@ -42,30 +42,28 @@ public final class RadioZones {
         }
     }
 
-    private static final Map<String, Zone> BY_NAME = Map.of(
-            "b",
-            Zone.SEA,
-            "sea",
-            Zone.SEA,
-            "a1",
-            Zone.COASTAL,
-            "coastal",
-            Zone.COASTAL,
-            "coastal-land",
-            Zone.COASTAL,
-            "coast",
-            Zone.COASTAL,
-            "a2",
-            Zone.INLAND,
-            "inland",
-            Zone.INLAND,
-            "land",
-            Zone.INLAND,
-            "a",
-            Zone.INLAND);
+    private static final Map<String, Zone> BY_NAME = Map.ofEntries(
+            Map.entry("b", Zone.SEA),
+            Map.entry("sea", Zone.SEA),
+            Map.entry("ocean", Zone.SEA),
+            Map.entry("warm-sea", Zone.SEA),
+            Map.entry("cold-sea", Zone.SEA),
+            Map.entry("a1", Zone.COASTAL),
+            Map.entry("coastal", Zone.COASTAL),
+            Map.entry("coastal-land", Zone.COASTAL),
+            Map.entry("coast", Zone.COASTAL),
+            Map.entry("a2", Zone.INLAND),
+            Map.entry("a", Zone.INLAND),
+            Map.entry("inland", Zone.INLAND),
+            Map.entry("land", Zone.INLAND));
     private static final Set<String> NUMBERS = Set.of("1", "2", "3", "4");
     private static final String CHOOSE =
             "terrain: {file: ..., zones: p452} (1 coastal, 2 inland, 3 sea), zones: p1812 (1 sea, 3 coastal, 4 inland) or zones: none";
+
+    // Not a refusal, since the column may be the user's own, in a table that release 1.0.0 ran.
+    private static final String UNSETTLED =
+            "the ITU numbers zones in two ways, and this file does not show which it uses,"
+                    + " so the column is not used and any sea that it marks is missed; choose with " + CHOOSE;
 
     private final LandUse landUse;
     private final Zone[] zones;
@@ -90,7 +88,10 @@ public final class RadioZones {
         for (TableColumn column : columns) {
             Set<String> cells = read.cells(column);
             if (cells.stream().anyMatch(RadioZones::isZone)) {
-                read.add(column, stated.orElseGet(() -> read.numbering(column, cells)), warnings);
+                stated.or(() -> read.numbering(column, cells))
+                        .ifPresentOrElse(
+                                numbering -> read.add(column, numbering, warnings),
+                                () -> warnings.add(landUse.place(0, column), UNSETTLED));
             } else if (!Set.of("", "0").containsAll(cells)) {
                 warnings.add(
                         landUse.place(0, column),
@@ -131,19 +132,15 @@ public final class RadioZones {
                 .collect(Collectors.toSet());
     }
 
-    private Numbering numbering(TableColumn column, Set<String> cells) {
+    private Optional<Numbering> numbering(TableColumn column, Set<String> cells) {
         Optional<Numbering> titled = landUse.sampled()
                 ? Optional.of(Numbering.P1812)
                 : ZoneLegend.numbering(landUse.rows().title(column));
         List<Numbering> possible = Stream.of(Numbering.P452, Numbering.P1812)
                 .filter(each -> fits(each, column))
                 .toList();
-        if (titled.isEmpty() && possible.size() != 1 && !Collections.disjoint(cells, NUMBERS)) {
-            throw landUse.place(0, column)
-                    .refuse("the ITU numbers zones in two ways, and this file does not show which it uses; say so with "
-                            + CHOOSE);
-        }
-        return titled.orElseGet(() -> possible.get(0));
+        boolean settled = possible.size() == 1 || Collections.disjoint(cells, NUMBERS);
+        return titled.or(() -> settled ? Optional.of(possible.get(0)) : Optional.empty());
     }
 
     private boolean fits(Numbering numbering, TableColumn column) {

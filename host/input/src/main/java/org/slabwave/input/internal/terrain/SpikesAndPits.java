@@ -39,6 +39,31 @@ final class SpikesAndPits {
         for (int point = 0; point <= last && last > 2; point++) {
             checkPoint(point, warnings);
         }
+        checkLevelPits(warnings);
+    }
+
+    // A void of several cells is filled with one value, often 0.
+    private void checkLevelPits(Warnings warnings) {
+        int first = 1;
+        while (first < last) {
+            int end = first;
+            while (end < last && riseM(end + 1, first) == 0) {
+                end++;
+            }
+            if (end > first && end < last && isSheerDrop(first, first - 1) && isSheerDrop(end, end + 1)) {
+                warnings.add(
+                        places.apply(first),
+                        "a level pit from " + NumberText.length(terrain.distanceM(first)) + " to "
+                                + NumberText.length(terrain.distanceM(end)) + ": the elevation "
+                                + NumberText.of(terrain.elevationM(first))
+                                + " m is far below the land beside it; correct it if it is a void");
+            }
+            first = end + 1;
+        }
+    }
+
+    private boolean isSheerDrop(int point, int from) {
+        return riseM(point, from) <= -TALL_M && slope(point, from) > IMPOSSIBLE_SLOPE;
     }
 
     private void refuseVoidMarks() {
@@ -78,9 +103,6 @@ final class SpikesAndPits {
         String remark = "a lone " + (spike ? "spike" : "pit") + " at " + NumberText.length(terrain.distanceM(point))
                 + ": the elevation " + NumberText.of(terrain.elevationM(point)) + " m is " + NumberText.of(heightM)
                 + " m " + (spike ? "above" : "below") + " the land beside it; ";
-        if (impossible && before != after) {
-            throw places.apply(point).refuse(remark + "correct it or, if it is real, give it a second point");
-        }
         warnings.add(places.apply(point), remark + "correct it if it is a void or a slip");
     }
 
