@@ -86,6 +86,21 @@ class NoGoodDigitTest {
         assertHas(run.err(), "warning: no good digit", "2 of 4 points: range 2 km to 5 km, height 2 m");
     }
 
+    // Millington's rule, worked on the curves of NTIA's LFMF, gives 31.31 dB(µV/m) for 1 kW. This has 10 dB more.
+    @Test
+    void theTerminalShowsTheFigureOfANamedRuleWithTheMark() {
+        Cli.Outcome run = Cli.fed("""
+                frequency: 25 MHz
+                earth: {refractivity: 315}
+                solver: millington-p368
+                path: [{length: 30 km, ground: medium-dry-ground}, {length: 50 km, ground: sea-water}]
+                source: {height: 50 m, power: 10 kW}
+                receivers: {range: 80 km, height: 2 m}
+                """).toTerminal().run("run", "-");
+
+        assertHas(run.out(), "41.31?", "no good digit of the true field", "millington is usually nearer the truth");
+    }
+
     @Test
     void filesKeepTheValueBesideItsError() throws IOException {
         CSVRecord row = Cli.fed(SCENARIO).run("run", "-").rows().get(2);

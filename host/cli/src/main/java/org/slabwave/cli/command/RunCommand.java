@@ -73,7 +73,7 @@ public final class RunCommand implements Subcommand {
             Optional<PictureWriter> pictures = addFiles(input, destinations, writers);
             try (ScenarioLoop loop = new ScenarioLoop(session, options, destinations)) {
                 if (outputs.isEmpty() && session.streams().outIsTerminal()) {
-                    writers.add(new TableWriter(loop));
+                    writers.add(new TableWriter(loop, input.catalogue().solversChosenByNameOnly()));
                 } else if (outputs.isEmpty() || outputs.stream().anyMatch(ScenarioOptions::isStandardOutput)) {
                     writers.add(new CsvWriter(loop.standardOutput(), options.threads));
                 }

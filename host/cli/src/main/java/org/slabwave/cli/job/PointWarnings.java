@@ -71,9 +71,10 @@ public final class PointWarnings {
                     + ". Loosen --tolerance, or see whether another solver does better with 'slabwave compare'");
         }
         if (hasValueWithNoGoodDigit()) {
-            messages.add("warning: no good digit (an error of 1 or more) at " + NumberText.count(noGoodDigit.count())
-                    + ofAll + ": " + noGoodDigit.describe()
-                    + ". Do not use those values; 'slabwave compare' shows whether another solver does better");
+            messages.add(
+                    "warning: no good digit (an error of 1 or more) at " + NumberText.count(noGoodDigit.count())
+                            + ofAll + ": " + noGoodDigit.describe()
+                            + ". Do not take those values for the true field; 'slabwave compare' shows whether another solver does better");
         }
         return messages;
     }

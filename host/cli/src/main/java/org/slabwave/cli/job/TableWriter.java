@@ -2,6 +2,7 @@ package org.slabwave.cli.job;
 
 import java.io.IOException;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.slabwave.api.scenario.Scenario;
 import org.slabwave.api.solver.FieldBlock;
@@ -13,15 +14,17 @@ import org.slabwave.output.internal.rows.ResultWriter;
 /** Prints a short table of each scenario. */
 public final class TableWriter implements ResultWriter {
     private final ScenarioLoop loop;
+    private final Set<String> solversChosenByNameOnly;
     private @Nullable FieldTable table;
 
-    public TableWriter(ScenarioLoop loop) {
+    public TableWriter(ScenarioLoop loop, Set<String> solversChosenByNameOnly) {
         this.loop = loop;
+        this.solversChosenByNameOnly = solversChosenByNameOnly;
     }
 
     @Override
     public void begin(Scenario scenario) {
-        table = new FieldTable(scenario);
+        table = new FieldTable(scenario, solversChosenByNameOnly);
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.slabwave.cli.session;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.slabwave.composer.Composer;
 import org.slabwave.composer.ServiceInfo;
@@ -24,8 +25,16 @@ public final class ServiceCatalogue {
     }
 
     public Set<String> solversThatPromiseTolerance() {
+        return solvers(ServiceInfo::promisesTolerance);
+    }
+
+    public Set<String> solversChosenByNameOnly() {
+        return solvers(ServiceInfo::isChosenByNameOnly);
+    }
+
+    private Set<String> solvers(Predicate<ServiceInfo> kind) {
         return of(ServiceInfo.Role.SOLVER).stream()
-                .filter(ServiceInfo::promisesTolerance)
+                .filter(kind)
                 .map(ServiceInfo::name)
                 .collect(Collectors.toSet());
     }

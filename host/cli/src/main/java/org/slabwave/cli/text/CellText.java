@@ -13,6 +13,9 @@ public final class CellText {
 
     static final String NO_GOOD_DIGIT_NOTE = "  " + NO_GOOD_DIGIT + " no good digit: the error is 1 or more";
 
+    static final String BY_RULE_NOTE = "  " + NO_GOOD_DIGIT
+            + " the named solver's figure, but no good digit of the true field: the error is 1 or more";
+
     private static final int TIME_DIGITS = 3;
 
     private CellText() {}
@@ -40,6 +43,12 @@ public final class CellText {
     /** Decibels of a field whose relative error is this. */
     static String decibels(double valueDb, double error) {
         return !Double.isNaN(valueDb) && Levels.hasNoGoodDigit(error) ? NO_GOOD_DIGIT : hundredths(valueDb);
+    }
+
+    /** The same, but a value that has no good digit is shown before its mark. */
+    static String decibelsByRule(double valueDb, double error) {
+        String text = decibels(valueDb, error);
+        return text.equals(NO_GOOD_DIGIT) ? hundredths(valueDb) + NO_GOOD_DIGIT : text;
     }
 
     /** Always with an exponent, so that a column of errors lines up. */

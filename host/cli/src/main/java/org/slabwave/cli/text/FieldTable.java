@@ -2,6 +2,8 @@ package org.slabwave.cli.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import org.slabwave.api.NumberText;
 import org.slabwave.api.scenario.FieldQuantity;
@@ -13,6 +15,7 @@ import org.slabwave.output.internal.rows.Levels;
 /** One scenario's results as a short table. What all rows share is said once, above it. */
 public final class FieldTable {
     private final Scenario scenario;
+    private final Set<String> solversChosenByNameOnly;
     private final ShownReceivers places;
     private final List<Row> rows = new ArrayList<>();
     private double worstError;
@@ -21,8 +24,9 @@ public final class FieldTable {
     private record Row(
             String frequency, String sourceHeight, String solver, String region, List<String> cells, String note) {}
 
-    public FieldTable(Scenario scenario) {
+    public FieldTable(Scenario scenario, Set<String> solversChosenByNameOnly) {
         this.scenario = scenario;
+        this.solversChosenByNameOnly = solversChosenByNameOnly;
         places = new ShownReceivers(
                 scenario.receivers(),
                 scenario.frequenciesHz().size(),
@@ -43,13 +47,17 @@ public final class FieldTable {
         Levels levels = Levels.of(problem);
         double fieldDb = levels.quantity().fieldDb(block, point);
         double error = block.error(point);
+        // Such a solver applies a rule, whose figure is wanted however far it is from the true field.
+        boolean isRule = solversChosenByNameOnly.contains(problem.solver());
+        DoubleFunction<String> decibels =
+                valueDb -> isRule ? CellText.decibelsByRule(valueDb, error) : CellText.decibels(valueDb, error);
         List<String> cells = new ArrayList<>(places.cells(block, point));
         hasField |= !Double.isNaN(fieldDb);
-        cells.add(field(levels.quantity(), block, point));
-        cells.add(Levels.addsTotalH(scenario) ? field(FieldQuantity.H_TOTAL, block, point) : "");
-        cells.add(CellText.decibels(levels.marginDb(fieldDb), error));
-        cells.add(CellText.decibels(levels.basicLossDb(fieldDb), error));
-        cells.add(CellText.decibels(levels.lossDb(fieldDb), error));
+        cells.add(field(levels.quantity(), block, point, decibels));
+        cells.add(Levels.addsTotalH(scenario) ? field(FieldQuantity.H_TOTAL, block, point, decibels) : "");
+        cells.add(decibels.apply(levels.marginDb(fieldDb)));
+        cells.add(decibels.apply(levels.basicLossDb(fieldDb)));
+        cells.add(decibels.apply(levels.lossDb(fieldDb)));
         cells.add(CellText.relativeError(error));
         return new Row(
                 NumberText.frequency(problem.frequencyHz()),
@@ -60,10 +68,8 @@ public final class FieldTable {
                 block.note(point));
     }
 
-    private static String field(FieldQuantity quantity, FieldBlock block, int point) {
-        return quantity.magnitude(block, point) == 0
-                ? "zero"
-                : CellText.decibels(quantity.fieldDb(block, point), block.error(point));
+    private static String field(FieldQuantity quantity, FieldBlock block, int point, DoubleFunction<String> decibels) {
+        return quantity.magnitude(block, point) == 0 ? "zero" : decibels.apply(quantity.fieldDb(block, point));
     }
 
     /** The table, given how many rows the scenario has in all. */
@@ -84,6 +90,10 @@ public final class FieldTable {
         lines.addAll(notes.lines());
         if (rows.stream().anyMatch(row -> row.cells.contains(CellText.NO_GOOD_DIGIT))) {
             lines.add(CellText.NO_GOOD_DIGIT_NOTE);
+        } else if (rows.stream()
+                .flatMap(row -> row.cells.stream())
+                .anyMatch(cell -> cell.endsWith(CellText.NO_GOOD_DIGIT))) {
+            lines.add(CellText.BY_RULE_NOTE);
         }
         if (hasField) {
             lines.add("");

@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.apache.commons.math3.complex.Complex;
-import org.slabwave.api.NumberText;
-import org.slabwave.api.Vacuum;
 import org.slabwave.api.problem.LayerStack;
 import org.slabwave.api.problem.PathSection;
 import org.slabwave.api.problem.Problem;
@@ -27,9 +25,6 @@ import org.slabwave.solver.groundwave.fock.Workspace;
 final class P368Solution implements Solution {
     /** A point has a note if the two forms of the rule differ by more than this. */
     private static final double NOTED_DIFFERENCE_DB = 1;
-
-    /** Field times range over flat, perfect ground, for the power of P.368's curves: 300 V. */
-    private static final double CYMOMOTIVE_FORCE_V_AT_1_KW = Math.sqrt(3 * 1000 * Vacuum.IMPEDANCE_OHM / (4 * Math.PI));
 
     private final Problem problem;
     private final SolverContext context;
@@ -75,11 +70,6 @@ final class P368Solution implements Solution {
                 / (attenuation * GroundWave.referenceField(problem, rangeM).abs());
         block.set(point, FieldComponent.EZ, local.divide(ratio));
         block.setError(point, ratio * block.error(point) + Math.abs(ratio - 1));
-        // Tables for people hide a value with so large an error, and whoever names this solver still wants it.
-        if (block.error(point) >= 1) {
-            double fieldDbuvM = 20 * Math.log10(1e6 * attenuation * CYMOMOTIVE_FORCE_V_AT_1_KW / rangeM);
-            block.addNote(point, "the regulator's figure is " + NumberText.fixed(fieldDbuvM, 2) + " dB(µV/m) for 1 kW");
-        }
         if (Math.abs(20 * Math.log10(ratio)) > NOTED_DIFFERENCE_DB) {
             block.addNote(point, "with these heights the solver millington is usually nearer the truth");
         }

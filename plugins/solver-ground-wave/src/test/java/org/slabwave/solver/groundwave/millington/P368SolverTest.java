@@ -20,6 +20,7 @@ import org.slabwave.api.problem.PathSection;
 import org.slabwave.api.problem.Problem;
 import org.slabwave.api.solver.FieldBlock;
 import org.slabwave.api.solver.FieldComponent;
+import org.slabwave.solver.groundwave.GroundWave;
 import org.slabwave.solver.groundwave.path.PathSolver;
 import org.slabwave.testkit.DirectContext;
 
@@ -80,7 +81,10 @@ class P368SolverTest {
         assertTrue(difference > 3 * relativeDifference(hufford, local.get(0, FieldComponent.EZ)));
         assertTrue(difference < regulators.error(0), difference + " against " + regulators.error(0));
         assertTrue(regulators.note(0).contains("millington is usually nearer the truth"), regulators.note(0));
-        assertTrue(regulators.note(0).contains("figure is 27.1"), regulators.note(0));
+        // The field of 1 kW over flat, perfect ground is 300 V over the range.
+        double attenuation = regulators.get(0, FieldComponent.EZ).abs()
+                / GroundWave.referenceField(problem, regulators.rangeM(0)).abs();
+        assertEquals(27.15, 20 * Math.log10(300e6 * attenuation / regulators.rangeM(0)), 0.06);
     }
 
     @Test
