@@ -18,7 +18,7 @@ import org.slabwave.composer.internal.run.ProblemRun;
 /** One solve, at all the ranges that some radials of one problem want next. */
 final class Pass implements ResultListener {
     private final Scenario scenario;
-    private final Sampling sampling;
+    private final InitialRanges sampling;
     private final List<Radial> radials;
     private final List<double[]> wantedM;
     private final double[] rangesM;
@@ -29,7 +29,7 @@ final class Pass implements ResultListener {
     private @Nullable ProblemInfo problem;
     private double threshold;
 
-    Pass(Scenario scenario, Sampling sampling, List<Radial> radials) {
+    Pass(Scenario scenario, InitialRanges sampling, List<Radial> radials) {
         this.scenario = scenario;
         this.sampling = sampling;
         this.radials = radials;

@@ -29,14 +29,14 @@ final class Radial {
 
     private final double heightM;
     private final double azimuthDeg;
-    private final Sampling sampling;
+    private final InitialRanges sampling;
     private final List<Sample> samples = new ArrayList<>();
     private double[] nextRangesM;
     // The ends of the suspects that there were too many samples to follow.
     private double nearestUnfollowedM = Double.POSITIVE_INFINITY;
     private double farthestUnfollowedM;
 
-    Radial(double heightM, double azimuthDeg, Sampling sampling) {
+    Radial(double heightM, double azimuthDeg, InitialRanges sampling) {
         this.heightM = heightM;
         this.azimuthDeg = azimuthDeg;
         this.sampling = sampling;
@@ -60,7 +60,7 @@ final class Radial {
     void add(List<Sample> more) {
         samples.addAll(more);
         samples.sort(Comparator.comparingDouble(Sample::rangeM));
-        Refinement refinement = new Refinement(samples, nextRangesM, sampling);
+        IntervalRefinement refinement = new IntervalRefinement(samples, nextRangesM, sampling);
         nextRangesM = refinement.rangesM(true);
         if (samples.size() + nextRangesM.length > MOST_SAMPLES) {
             nextRangesM = refinement.rangesM(false);
@@ -80,23 +80,23 @@ final class Radial {
                 problem.sourceHeightM(),
                 heightM,
                 azimuthDeg,
-                crossing(Estimate::firstFall, nearestUnfollowedM, 0),
-                crossing(Estimate::lastFall, Double.POSITIVE_INFINITY, farthestUnfollowedM),
+                crossing(SearchedCurve::firstFall, nearestUnfollowedM, 0),
+                crossing(SearchedCurve::lastFall, Double.POSITIVE_INFINITY, farthestUnfollowedM),
                 problem.solver(),
                 samples.stream().anyMatch(Sample::isGap),
                 RadialNote.of(samples, isSettled()));
     }
 
     /** Its span holds the falls of all three estimates, and stretches at least to these ranges. */
-    private Crossing crossing(BiFunction<Estimate, List<Sample>, Fall> search, double downToM, double upToM) {
+    private Crossing crossing(BiFunction<SearchedCurve, List<Sample>, Fall> search, double downToM, double upToM) {
         double lowM = downToM;
         double highM = upToM;
-        for (Estimate estimate : Estimate.values()) {
+        for (SearchedCurve estimate : SearchedCurve.values()) {
             Fall fall = search.apply(estimate, samples);
             lowM = Math.min(lowM, fall.lowM(samples));
             highM = Math.max(highM, fall.highM(samples));
         }
-        Fall computed = search.apply(Estimate.COMPUTED, samples);
+        Fall computed = search.apply(SearchedCurve.COMPUTED, samples);
         return new PlainCrossing(computed.outcome(samples), computed.rangeM(samples), lowM, highM);
     }
 }

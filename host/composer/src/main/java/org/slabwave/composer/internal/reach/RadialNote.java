@@ -24,9 +24,9 @@ final class RadialNote {
         if (samples.stream().noneMatch(sample -> sample.level() > 0)) {
             remarks.add("this component is zero along the whole radial");
         }
-        if (Estimate.COMPUTED.isBelow(samples.get(0))) {
+        if (SearchedCurve.COMPUTED.isBelow(samples.get(0))) {
             samples.stream()
-                    .filter(Estimate.COMPUTED::isAbove)
+                    .filter(SearchedCurve.COMPUTED::isAbove)
                     .findFirst()
                     .ifPresent(rise -> remarks.add(
                             "the field starts below the threshold, and rises above it near " + length(rise)));

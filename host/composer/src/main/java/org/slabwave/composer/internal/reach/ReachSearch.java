@@ -22,7 +22,7 @@ public final class ReachSearch {
     private final Job job;
     private final Scenario scenario;
     private final Consumer<Reach> listener;
-    private final Sampling sampling;
+    private final InitialRanges sampling;
     private long radials;
     private long unknown;
     private long withGaps;
@@ -32,7 +32,7 @@ public final class ReachSearch {
         this.job = job;
         this.scenario = scenario;
         this.listener = listener;
-        sampling = new Sampling(scenario);
+        sampling = new InitialRanges(scenario);
     }
 
     public static Summary run(Job job, Scenario scenario, Consumer<Reach> listener) {

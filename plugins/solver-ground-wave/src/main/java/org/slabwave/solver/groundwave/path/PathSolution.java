@@ -11,7 +11,7 @@ import org.slabwave.api.solver.FieldComponent;
 import org.slabwave.api.solver.Solution;
 import org.slabwave.solver.groundwave.GroundWave;
 import org.slabwave.solver.groundwave.path.equation.CorrectedField;
-import org.slabwave.solver.groundwave.path.equation.Refinement;
+import org.slabwave.solver.groundwave.path.equation.MeshRefinement;
 import org.slabwave.solver.groundwave.path.equation.SurfaceField;
 import org.slabwave.solver.groundwave.path.error.ApproximationError;
 import org.slabwave.solver.groundwave.path.profile.ReceiverPoint;
@@ -28,7 +28,7 @@ final class PathSolution implements Solution {
     private static final double ROUNDING = 1e-14;
 
     /** One profile's field, and the model of its error. */
-    record SolvedProfile(Refinement refinement, ApproximationError approximation) {}
+    record SolvedProfile(MeshRefinement refinement, ApproximationError approximation) {}
 
     private final Problem problem;
     private final List<SolvedProfile> profiles;
@@ -112,7 +112,7 @@ final class PathSolution implements Solution {
                 Comparator<ApproximationError.Part> bySize = Comparator.comparingDouble(ApproximationError.Part::size);
                 block.addNote(point, "rough: " + Collections.max(parts, bySize).cause());
             }
-            if (meshError > NOTED_MESH_ERROR_IN_TARGETS * Refinement.target(problem.tolerance())) {
+            if (meshError > NOTED_MESH_ERROR_IN_TARGETS * MeshRefinement.target(problem.tolerance())) {
                 block.addNote(point, "the mesh has not converged here");
             }
         }

@@ -12,10 +12,10 @@ import org.slabwave.api.solver.FieldSolver;
 import org.slabwave.api.solver.Solution;
 import org.slabwave.api.solver.SolverContext;
 import org.slabwave.solver.groundwave.GroundWave;
-import org.slabwave.solver.groundwave.path.equation.Refinement;
+import org.slabwave.solver.groundwave.path.equation.MeshRefinement;
 import org.slabwave.solver.groundwave.path.error.ApproximationError;
 import org.slabwave.solver.groundwave.path.error.ValidityWarnings;
-import org.slabwave.solver.groundwave.path.profile.Profile;
+import org.slabwave.solver.groundwave.path.profile.SurfaceProfile;
 
 /**
  * Ez of a vertical electric dipole along a path of sections and over terrain, on a flat or a curved earth, from Hufford's
@@ -30,7 +30,7 @@ public final class PathSolver implements FieldSolver {
 
     /** Makes the solver. */
     public PathSolver() {
-        this(Refinement.MOST_NODES);
+        this(MeshRefinement.MOST_NODES);
     }
 
     PathSolver(int mostNodes) {
@@ -61,7 +61,8 @@ public final class PathSolver implements FieldSolver {
                                 acceptsSlopes(terrain, problem.receivers().maxRangeM()))
                         .orElse(Acceptance.accept()))
                 .and(() -> GroundWave.acceptsEveryStack(
-                        problem, stack -> context.regionAccepts(stack, Profile.spectrumHeightM(problem, stack))));
+                        problem,
+                        stack -> context.regionAccepts(stack, SurfaceProfile.spectrumHeightM(problem, stack))));
     }
 
     private static Acceptance acceptsSlopes(Terrain terrain, double rangeM) {
@@ -82,15 +83,15 @@ public final class PathSolver implements FieldSolver {
     }
 
     private Solution solveEquation(Problem problem, SolverContext context) {
-        List<Profile> profiles = Profile.of(problem, context);
+        List<SurfaceProfile> profiles = SurfaceProfile.of(problem, context);
         double allSegments =
                 profiles.stream().mapToInt(profile -> profile.segments().size()).sum();
         List<PathSolution.SolvedProfile> solved = new ArrayList<>();
         int segmentsDone = 0;
-        for (Profile profile : profiles) {
+        for (SurfaceProfile profile : profiles) {
             int before = segmentsDone;
             int own = profile.segments().size();
-            Refinement refinement = Refinement.of(
+            MeshRefinement refinement = MeshRefinement.of(
                     profile,
                     problem,
                     mostNodes,
@@ -99,7 +100,7 @@ public final class PathSolver implements FieldSolver {
             ApproximationError approximation =
                     new ApproximationError(refinement.fine(), problem.source().heightM());
             ValidityWarnings.warn(problem, profile, context);
-            warnIfNotConverged(refinement, Refinement.target(problem.tolerance()), context);
+            warnIfNotConverged(refinement, MeshRefinement.target(problem.tolerance()), context);
             solved.add(new PathSolution.SolvedProfile(refinement, approximation));
             segmentsDone += own;
         }
@@ -107,7 +108,7 @@ public final class PathSolver implements FieldSolver {
         return new PathSolution(problem, solved);
     }
 
-    private static void warnIfNotConverged(Refinement refinement, double target, SolverContext context) {
+    private static void warnIfNotConverged(MeshRefinement refinement, double target, SolverContext context) {
         if (!(refinement.change() <= target)) {
             context.warn("path: the mesh did not converge: the last two solutions differ by up to "
                     + NumberText.of(refinement.change(), 2) + ", and the target is " + NumberText.of(target, 2));

@@ -31,7 +31,7 @@ import org.slabwave.api.problem.Terrain;
 import org.slabwave.api.solver.FieldBlock;
 import org.slabwave.api.solver.FieldComponent;
 import org.slabwave.api.solver.SolverContext;
-import org.slabwave.solver.groundwave.path.profile.Profile;
+import org.slabwave.solver.groundwave.path.profile.SurfaceProfile;
 import org.slabwave.testkit.DirectContext;
 
 /** What the solver declines, warns of and reports. */
@@ -162,6 +162,6 @@ class PathSolverTest {
         Problem problem = Paths.along(Paths.alternating(LAND, bare(3e6, 70, 5), lengthsM), 0, 0)
                 .terrain(Paths.sampled(3003, 30, s -> 10 * Math.sin(s / 200)))
                 .build();
-        assertEquals(30, Profile.of(problem, context).get(0).segments().size());
+        assertEquals(30, SurfaceProfile.of(problem, context).get(0).segments().size());
     }
 }

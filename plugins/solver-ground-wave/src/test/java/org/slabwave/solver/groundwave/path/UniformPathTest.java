@@ -28,7 +28,7 @@ import org.slabwave.api.solver.FieldComponent;
 import org.slabwave.api.solver.FieldSolver;
 import org.slabwave.solver.exact.ExactSolver;
 import org.slabwave.solver.groundwave.millington.MillingtonSolver;
-import org.slabwave.solver.groundwave.path.equation.Refinement;
+import org.slabwave.solver.groundwave.path.equation.MeshRefinement;
 import org.slabwave.solver.groundwave.spherical.SphericalSolver;
 import org.slabwave.testkit.DirectContext;
 
@@ -92,7 +92,7 @@ class UniformPathTest {
             for (int point = 0; point < block.size(); point++) {
                 Complex expected = TwoSectionTest.norton(stack.wavenumberPerM(), impedance, block.rangeM(point));
                 double difference = relativeDifference(Paths.attenuation(problem, block, point), expected);
-                assertTrue(difference < Refinement.target(tolerance), block.rangeM(point) + " m: " + difference);
+                assertTrue(difference < MeshRefinement.target(tolerance), block.rangeM(point) + " m: " + difference);
             }
         }
     }

@@ -7,11 +7,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.slabwave.api.solver.SolverContext;
-import org.slabwave.solver.groundwave.path.mesh.Panel;
 import org.slabwave.solver.groundwave.path.mesh.SteepRayTaper;
+import org.slabwave.solver.groundwave.path.mesh.SurfacePanel;
 import org.slabwave.solver.groundwave.path.profile.FieldPoint;
-import org.slabwave.solver.groundwave.path.profile.Profile;
 import org.slabwave.solver.groundwave.path.profile.Propagator;
+import org.slabwave.solver.groundwave.path.profile.SurfaceProfile;
 
 /**
  * Solves equation (1) by collocation at each panel's Gauss nodes, from the source outwards. The integral over earlier blocks
@@ -45,7 +45,11 @@ final class Collocation {
 
     /** The field on these panels, each with {@code order} nodes. */
     static SurfaceField solve(
-            Profile profile, List<Panel> panels, int order, SolverContext context, DoubleConsumer progress) {
+            SurfaceProfile profile,
+            List<SurfacePanel> panels,
+            int order,
+            SolverContext context,
+            DoubleConsumer progress) {
         SurfaceField field = new SurfaceField(profile, panels, order);
         Collocation collocation = new Collocation(field);
         for (int first = 0; first < panels.size(); first += field.panelsPerBlock()) {
@@ -72,7 +76,7 @@ final class Collocation {
     }
 
     private void solvePanel(int first, int index) {
-        Panel panel = field.panels().get(index);
+        SurfacePanel panel = field.panels().get(index);
         Complex factor = propagator.kernelFactor();
         CorrectedField[] sides = new CorrectedField[order];
         Complex[][] matrix = new Complex[order][order];

@@ -2,11 +2,11 @@ package org.slabwave.solver.groundwave.path.equation;
 
 import org.apache.commons.math3.complex.Complex;
 import org.slabwave.solver.groundwave.path.mesh.GaussRule;
-import org.slabwave.solver.groundwave.path.mesh.Panel;
+import org.slabwave.solver.groundwave.path.mesh.SurfacePanel;
 import org.slabwave.solver.groundwave.path.profile.ImpedanceSurface;
-import org.slabwave.solver.groundwave.path.profile.Profile;
 import org.slabwave.solver.groundwave.path.profile.Propagator;
-import org.slabwave.solver.groundwave.path.profile.Segment;
+import org.slabwave.solver.groundwave.path.profile.SurfaceProfile;
+import org.slabwave.solver.groundwave.path.profile.SurfaceSegment;
 
 /**
  * Two effects of layers that one impedance misses: their Δ changes with the wave's angle, and at an edge the waves inside
@@ -41,7 +41,7 @@ final class CoverCorrection {
     /** The sum of (n − m) U over the edges passed, each decaying with the distance behind it. */
     private Complex edgeTerms = Complex.ZERO;
 
-    CoverCorrection(Profile profile, GaussRule panelRule) {
+    CoverCorrection(SurfaceProfile profile, GaussRule panelRule) {
         this.panelRule = panelRule;
         propagator = profile.propagator();
         smoothingM = profile.coverSmoothingM();
@@ -50,8 +50,8 @@ final class CoverCorrection {
     }
 
     /** q at the nodes of the next panel, from U there. */
-    Complex[] next(Panel panel, Complex[] values) {
-        Segment segment = panel.segment();
+    Complex[] next(SurfacePanel panel, Complex[] values) {
+        SurfaceSegment segment = panel.segment();
         Complex ownM = overlaps.betweenM(segment.surface(), segment.surface());
         edgeTerms = edgeTerms.add(
                 ownM.subtract(overlaps.betweenM(surface, segment.surface())).multiply(averaged));
@@ -72,7 +72,7 @@ final class CoverCorrection {
         return loads;
     }
 
-    private void advance(Panel panel, Complex[] values, double toM) {
+    private void advance(SurfacePanel panel, Complex[] values, double toM) {
         double kept = Math.exp((reachedM - toM) / smoothingM);
         averaged = averaged.multiply(kept);
         edgeTerms = edgeTerms.multiply(kept);
@@ -86,8 +86,8 @@ final class CoverCorrection {
                 double root = nearRoot - width * pieceRule.place(node);
                 double weight = Math.exp((panel.distanceAtM(root) - toM) / smoothingM) / smoothingM;
                 panel.shares(panelRule, root, shares);
-                averaged = averaged.add(
-                        Panel.blend(shares, values).multiply(weight * 2 * root * width * pieceRule.weight(node)));
+                averaged = averaged.add(SurfacePanel.blend(shares, values)
+                        .multiply(weight * 2 * root * width * pieceRule.weight(node)));
             }
         }
         reachedM = toM;

@@ -4,11 +4,11 @@ import org.apache.commons.math3.complex.Complex;
 import org.slabwave.api.region.ComplexArray;
 import org.slabwave.numerics.array.ComplexArrays;
 import org.slabwave.solver.groundwave.path.mesh.GaussRule;
-import org.slabwave.solver.groundwave.path.mesh.Panel;
 import org.slabwave.solver.groundwave.path.mesh.SteepRayTaper;
+import org.slabwave.solver.groundwave.path.mesh.SurfacePanel;
 import org.slabwave.solver.groundwave.path.profile.FieldPoint;
 import org.slabwave.solver.groundwave.path.profile.Propagator;
-import org.slabwave.solver.groundwave.path.profile.Segment;
+import org.slabwave.solver.groundwave.path.profile.SurfaceSegment;
 
 /**
  * Equation (3) over one panel, where the kernel is singular or oscillates too fast for the panel's own nodes. It integrates the
@@ -37,7 +37,7 @@ final class NearIntegral {
     }
 
     /** Finds the weights of a panel's nodes, without the kernel's constant factor. */
-    void computeWeights(Panel panel, FieldPoint target) {
+    void computeWeights(SurfacePanel panel, FieldPoint target) {
         ComplexArrays.fill(0, 0, fieldWeights, shares.length);
         ComplexArrays.fill(0, 0, loadWeights, shares.length);
         SteepRayTaper taper = new SteepRayTaper(propagator, target.clearanceM());
@@ -87,8 +87,8 @@ final class NearIntegral {
         return Math.sqrt(distanceM / (Math.sqrt(alongM) + Math.sqrt(alongM - distanceM)));
     }
 
-    private void addPiece(Panel panel, FieldPoint target, SteepRayTaper taper, double fromW, double toW) {
-        Segment segment = panel.segment();
+    private void addPiece(SurfacePanel panel, FieldPoint target, SteepRayTaper taper, double fromW, double toW) {
+        SurfaceSegment segment = panel.segment();
         Complex impedance = segment.surface().impedance();
         double targetRoot = panel.rootOf(target.distanceM());
         double offsetM = target.offsetFromM(segment);

@@ -3,8 +3,8 @@ package org.slabwave.solver.groundwave.path.equation;
 import org.apache.commons.math3.complex.Complex;
 import org.slabwave.api.region.ComplexArray;
 import org.slabwave.solver.groundwave.path.mesh.GaussRule;
-import org.slabwave.solver.groundwave.path.mesh.Panel;
-import org.slabwave.solver.groundwave.path.profile.Segment;
+import org.slabwave.solver.groundwave.path.mesh.SurfacePanel;
+import org.slabwave.solver.groundwave.path.profile.SurfaceSegment;
 
 /** The Gauss nodes of a run of panels, as secondary sources, in arrays short enough to stay in the cache. */
 final class NodeBlock {
@@ -35,8 +35,8 @@ final class NodeBlock {
     private int size;
 
     /** Appends a panel's nodes. */
-    void add(Panel panel, GaussRule rule, PanelField field) {
-        Segment segment = panel.segment();
+    void add(SurfacePanel panel, GaussRule rule, PanelField field) {
+        SurfaceSegment segment = panel.segment();
         Complex bracket = segment.surface().impedance().add(segment.slope());
         for (int node = 0; node < rule.order(); node++, size++) {
             double root = panel.rootAt(rule.place(node));

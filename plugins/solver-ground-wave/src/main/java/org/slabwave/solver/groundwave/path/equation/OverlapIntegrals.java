@@ -10,7 +10,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.slabwave.api.medium.MediumConstants;
 import org.slabwave.solver.groundwave.path.mesh.GaussRule;
 import org.slabwave.solver.groundwave.path.profile.ImpedanceSurface;
-import org.slabwave.solver.groundwave.path.profile.Profile;
+import org.slabwave.solver.groundwave.path.profile.SurfaceProfile;
 
 /**
  * The overlap integral of the grazing waves of two surfaces within the layers, less that of the waves in air continued
@@ -29,7 +29,7 @@ final class OverlapIntegrals {
     private final Map<List<ImpedanceSurface>, Complex> known = new HashMap<>();
     private final double bottomM;
 
-    OverlapIntegrals(Profile profile) {
+    OverlapIntegrals(SurfaceProfile profile) {
         bottomM = profile.stacks()
                 .mapToDouble(stack -> stack.topM(stack.size() - 1))
                 .min()

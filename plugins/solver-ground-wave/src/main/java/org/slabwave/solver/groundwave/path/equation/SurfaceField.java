@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.slabwave.solver.groundwave.path.mesh.GaussRule;
-import org.slabwave.solver.groundwave.path.mesh.Panel;
 import org.slabwave.solver.groundwave.path.mesh.SteepRayTaper;
+import org.slabwave.solver.groundwave.path.mesh.SurfacePanel;
 import org.slabwave.solver.groundwave.path.profile.FieldPoint;
-import org.slabwave.solver.groundwave.path.profile.Profile;
 import org.slabwave.solver.groundwave.path.profile.Propagator;
+import org.slabwave.solver.groundwave.path.profile.SurfaceProfile;
 
 /** U on one mesh. A {@link Collocation} adds to it panel by panel; after that it is only read, on any thread. */
 public final class SurfaceField {
@@ -18,9 +18,9 @@ public final class SurfaceField {
 
     private static final int EXTRA_NEAR_NODES = 5;
 
-    private final Profile profile;
+    private final SurfaceProfile profile;
     private final Propagator propagator;
-    private final List<Panel> panels;
+    private final List<SurfacePanel> panels;
     private final double[] endsM;
     private final double[] nearUntilM;
     private final GaussRule rule;
@@ -28,21 +28,21 @@ public final class SurfaceField {
     private final List<PanelField> solved = new ArrayList<>();
     private final List<NodeBlock> blocks = new ArrayList<>();
 
-    SurfaceField(Profile profile, List<Panel> panels, int order) {
+    SurfaceField(SurfaceProfile profile, List<SurfacePanel> panels, int order) {
         this.profile = profile;
         this.panels = panels;
         propagator = profile.propagator();
-        endsM = panels.stream().mapToDouble(Panel::endM).toArray();
-        nearUntilM = panels.stream().mapToDouble(Panel::nearUntilM).toArray();
+        endsM = panels.stream().mapToDouble(SurfacePanel::endM).toArray();
+        nearUntilM = panels.stream().mapToDouble(SurfacePanel::nearUntilM).toArray();
         rule = new GaussRule(order);
         nearRule = new GaussRule(order + EXTRA_NEAR_NODES);
     }
 
-    public Profile profile() {
+    public SurfaceProfile profile() {
         return profile;
     }
 
-    public List<Panel> panels() {
+    public List<SurfacePanel> panels() {
         return panels;
     }
 
@@ -52,7 +52,7 @@ public final class SurfaceField {
 
     /** Whether the mesh goes this far. It stops short of the profile's end only if it would be too large. */
     public boolean reaches(double distanceM) {
-        return profile.reaches(distanceM) && distanceM <= endsM[endsM.length - 1] + 2 * Profile.SAME_POINT_M;
+        return profile.reaches(distanceM) && distanceM <= endsM[endsM.length - 1] + 2 * SurfaceProfile.SAME_POINT_M;
     }
 
     int panelsPerBlock() {
@@ -60,7 +60,7 @@ public final class SurfaceField {
     }
 
     FieldPoint node(int panel, int node) {
-        Panel owner = panels.get(panel);
+        SurfacePanel owner = panels.get(panel);
         return new FieldPoint(owner.segment(), owner.distanceAtM(owner.rootAt(rule.place(node))), 0);
     }
 
@@ -84,12 +84,12 @@ public final class SurfaceField {
 
     /** W on the surface. */
     public CorrectedField surfaceAttenuation(double distanceM) {
-        int index = Profile.firstReaching(endsM, distanceM);
-        Panel panel = panels.get(index);
+        int index = SurfaceProfile.firstReaching(endsM, distanceM);
+        SurfacePanel panel = panels.get(index);
         double[] shares = new double[rule.order()];
         panel.shares(rule, panel.rootOf(distanceM), shares);
         PanelField field = solved.get(index);
-        return new CorrectedField(Panel.blend(shares, field.base()), Panel.blend(shares, field.shift()))
+        return new CorrectedField(SurfacePanel.blend(shares, field.base()), SurfacePanel.blend(shares, field.shift()))
                 .multiply(Math.sqrt(distanceM) / 2);
     }
 
@@ -113,7 +113,7 @@ public final class SurfaceField {
             }
             CorrectedField direct =
                     new CorrectedField(propagator.direct(profile.source().clearanceM(), target), Complex.ZERO);
-            CorrectedField integral = integral(target, 0, Profile.firstReaching(endsM, target.distanceM()) + 1);
+            CorrectedField integral = integral(target, 0, SurfaceProfile.firstReaching(endsM, target.distanceM()) + 1);
             return direct.add(integral.multiply(-0.5)).multiply(Math.sqrt(target.distanceM()) / 2); // (2)
         }
 
@@ -147,7 +147,7 @@ public final class SurfaceField {
 
         /** Whether a raised target sees the panel so steeply that the mesh, made for the surface, is too coarse. */
         private boolean isSteeplyBelow(FieldPoint target, int index) {
-            Panel panel = panels.get(index);
+            SurfacePanel panel = panels.get(index);
             double nearM = target.distanceM() - endsM[index];
             double farM = target.distanceM() - panel.startM();
             double clearanceM = target.clearanceM();

@@ -7,9 +7,9 @@ import org.slabwave.api.problem.LayerStack;
 import org.slabwave.solver.groundwave.path.equation.CorrectedField;
 import org.slabwave.solver.groundwave.path.equation.SurfaceField;
 import org.slabwave.solver.groundwave.path.profile.ImpedanceSurface;
-import org.slabwave.solver.groundwave.path.profile.Profile;
 import org.slabwave.solver.groundwave.path.profile.ReceiverPoint;
-import org.slabwave.solver.groundwave.path.profile.Segment;
+import org.slabwave.solver.groundwave.path.profile.SurfaceProfile;
+import org.slabwave.solver.groundwave.path.profile.SurfaceSegment;
 
 /**
  * How far the converged solution of Hufford's equation is from that of Maxwell's: the size of each term that it drops.
@@ -50,7 +50,7 @@ public final class ApproximationError {
     private static final double LONGEST_DIFFERENCE_STEP = 0.25;
 
     private final SurfaceField field;
-    private final Profile profile;
+    private final SurfaceProfile profile;
     private final double wavenumberPerM;
     private final double sourceHeightM;
     private final TerrainError terrain;
@@ -69,7 +69,7 @@ public final class ApproximationError {
         profile = field.profile();
         wavenumberPerM = profile.propagator().wavenumberPerM();
         terrain = new TerrainError(profile);
-        List<Segment> segments = profile.segments();
+        List<SurfaceSegment> segments = profile.segments();
         runStartsM = new double[segments.size()];
         for (int n = 1; n < segments.size(); n++) {
             boolean isSame =
@@ -80,8 +80,8 @@ public final class ApproximationError {
                 .filter(startM -> startM > 0)
                 .findFirst()
                 .orElse(profile.lengthM());
-        ImpedanceSurface second =
-                profile.segmentAt(firstRunEndM + 2 * Profile.SAME_POINT_M).surface();
+        ImpedanceSurface second = profile.segmentAt(firstRunEndM + 2 * SurfaceProfile.SAME_POINT_M)
+                .surface();
         firstEdgeError = besideEdge(segments.get(0).surface(), second, firstRunEndM, sourceHeightM);
     }
 
@@ -155,7 +155,7 @@ public final class ApproximationError {
     }
 
     private double nearChange(ReceiverPoint receiver) {
-        Segment segment = receiver.target().segment();
+        SurfaceSegment segment = receiver.target().segment();
         double startM = runStartsM[segment.index()];
         if (startM == 0) {
             return 0;

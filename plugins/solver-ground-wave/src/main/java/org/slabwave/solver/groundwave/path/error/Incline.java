@@ -1,7 +1,7 @@
 package org.slabwave.solver.groundwave.path.error;
 
 import org.jspecify.annotations.Nullable;
-import org.slabwave.solver.groundwave.path.profile.Segment;
+import org.slabwave.solver.groundwave.path.profile.SurfaceSegment;
 
 /**
  * An unbroken climb or descent, such as a bank or one side of a hill. It is the same however finely the profile is sampled.
@@ -12,7 +12,7 @@ import org.slabwave.solver.groundwave.path.profile.Segment;
  */
 record Incline(@Nullable Incline before, double startM, double endM, double riseM, double steepestSlope) {
     /** The last incline once the path goes on along a segment as far as a distance; null while all is level. */
-    static @Nullable Incline after(@Nullable Incline last, Segment segment, double untilM) {
+    static @Nullable Incline after(@Nullable Incline last, SurfaceSegment segment, double untilM) {
         double slope = Math.abs(segment.slope());
         double riseM = segment.slope() * (untilM - segment.startM());
         if (riseM == 0) {

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.slabwave.solver.groundwave.path.profile.FieldPoint;
-import org.slabwave.solver.groundwave.path.profile.Profile;
 import org.slabwave.solver.groundwave.path.profile.Propagator;
-import org.slabwave.solver.groundwave.path.profile.Segment;
+import org.slabwave.solver.groundwave.path.profile.SurfaceProfile;
+import org.slabwave.solver.groundwave.path.profile.SurfaceSegment;
 
 /**
  * What the assumption of gentle slopes costs. Most of the wave goes from crest to crest, so it is the slopes of those rays
@@ -34,17 +34,17 @@ final class TerrainError {
      */
     private record Approach(DiffractionPath rays, @Nullable Incline lastIncline, double leastImpedance) {}
 
-    private final Profile profile;
+    private final SurfaceProfile profile;
     private final Propagator propagator;
     private final List<Approach> approaches = new ArrayList<>();
 
-    TerrainError(Profile profile) {
+    TerrainError(SurfaceProfile profile) {
         this.profile = profile;
         propagator = profile.propagator();
         DiffractionPath rays = DiffractionPath.atSource(profile.source().clearanceM());
         Incline incline = null;
         double leastImpedance = Double.POSITIVE_INFINITY;
-        for (Segment segment : profile.segments()) {
+        for (SurfaceSegment segment : profile.segments()) {
             leastImpedance =
                     Math.min(leastImpedance, segment.surface().topImpedance().abs());
             approaches.add(new Approach(rays, incline, leastImpedance));
@@ -55,7 +55,7 @@ final class TerrainError {
 
     /** The relative error at a point. */
     double at(FieldPoint target) {
-        Segment segment = target.segment();
+        SurfaceSegment segment = target.segment();
         Approach approach = approaches.get(segment.index());
         DiffractionPath rays = approach.rays().to(target.distanceM(), target.elevationM(), propagator);
         // The error of a direct ray is counted with that of high antennas.
@@ -88,7 +88,7 @@ final class TerrainError {
     }
 
     /** On a slope, an upright antenna couples less to the field across the ground, and partly to the field along it. */
-    private static double tilt(Segment segment) {
+    private static double tilt(SurfaceSegment segment) {
         double slope = Math.abs(segment.slope());
         return TILT_FACTOR * slope * (slope + segment.surface().topImpedance().abs());
     }

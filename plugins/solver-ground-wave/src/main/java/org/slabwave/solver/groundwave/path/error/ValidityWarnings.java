@@ -8,8 +8,8 @@ import org.slabwave.api.NumberText;
 import org.slabwave.api.problem.Problem;
 import org.slabwave.api.solver.SolverContext;
 import org.slabwave.solver.groundwave.path.profile.ImpedanceSurface;
-import org.slabwave.solver.groundwave.path.profile.Profile;
-import org.slabwave.solver.groundwave.path.profile.Segment;
+import org.slabwave.solver.groundwave.path.profile.SurfaceProfile;
+import org.slabwave.solver.groundwave.path.profile.SurfaceSegment;
 
 /** The warnings for a profile that leaves the range in which Hufford's equation holds. */
 public final class ValidityWarnings {
@@ -24,15 +24,17 @@ public final class ValidityWarnings {
 
     private ValidityWarnings() {}
 
-    public static void warn(Problem problem, Profile profile, SolverContext context) {
+    public static void warn(Problem problem, SurfaceProfile profile, SolverContext context) {
         warnOfSlopes(profile, context);
         if (problem.frequencyHz() > HIGHEST_FREQUENCY_HZ) {
             context.warn(
                     "path: the method is meant for frequencies up to 30 MHz; above that, the ground's roughness and"
                             + " single trees and buildings scatter the wave");
         }
-        List<ImpedanceSurface> surfaces =
-                profile.segments().stream().map(Segment::surface).distinct().toList();
+        List<ImpedanceSurface> surfaces = profile.segments().stream()
+                .map(SurfaceSegment::surface)
+                .distinct()
+                .toList();
         double wavenumberPerM = profile.propagator().wavenumberPerM();
         if (surfaces.stream().anyMatch(surface -> wavenumberPerM * surface.depthM() > TALLEST_EDGE_RAD)) {
             context.warn("path: the frequency is too high for the cover's edges, which are over 0.64 wavelengths tall;"
@@ -45,23 +47,24 @@ public final class ValidityWarnings {
         }
     }
 
-    private static void warnOfSlopes(Profile profile, SolverContext context) {
-        List<Segment> segments = profile.segments();
-        Segment steepest = Collections.max(segments, Comparator.comparingDouble(segment -> Math.abs(segment.slope())));
+    private static void warnOfSlopes(SurfaceProfile profile, SolverContext context) {
+        List<SurfaceSegment> segments = profile.segments();
+        SurfaceSegment steepest =
+                Collections.max(segments, Comparator.comparingDouble(segment -> Math.abs(segment.slope())));
         if (Math.abs(steepest.slope()) > STEEPEST_SLOPE) {
             context.warn("path: the terrain has slopes of up to " + percent(steepest.slope()) + ", " + where(steepest)
                     + ", and the method assumes under " + percent(STEEPEST_SLOPE));
         }
-        ToDoubleFunction<Segment> lostPhaseRad =
+        ToDoubleFunction<SurfaceSegment> lostPhaseRad =
                 segment -> profile.propagator().lostPhaseRad(segment.lengthM(), segment.slope());
         if (segments.stream().mapToDouble(lostPhaseRad).sum() > MOST_LOST_PHASE_RAD) {
-            Segment worst = Collections.max(segments, Comparator.comparingDouble(lostPhaseRad));
+            SurfaceSegment worst = Collections.max(segments, Comparator.comparingDouble(lostPhaseRad));
             context.warn("path: the frequency is too high for slopes this long and steep, most of all " + where(worst)
                     + "; see the error of each point");
         }
     }
 
-    private static String where(Segment segment) {
+    private static String where(SurfaceSegment segment) {
         return "from " + NumberText.length(segment.startM()) + " to " + NumberText.length(segment.endM());
     }
 

@@ -11,8 +11,8 @@ import org.slabwave.solver.groundwave.fock.Phasors;
  * @param sourceClearanceM the source's height above the surface
  */
 public record ReceiverPoint(FieldPoint target, double heightM, Complex gain, double sourceClearanceM) {
-    public static ReceiverPoint of(Profile profile, double rangeM, double heightM) {
-        Segment segment = profile.segmentAt(rangeM);
+    public static ReceiverPoint of(SurfaceProfile profile, double rangeM, double heightM) {
+        SurfaceSegment segment = profile.segmentAt(rangeM);
         ImpedanceSurface.Antenna antenna = segment.surface().antennaAt(heightM);
         // A level above the ground is a longer way round the earth, and range is measured along the ground.
         Complex detour = Phasors.lag(

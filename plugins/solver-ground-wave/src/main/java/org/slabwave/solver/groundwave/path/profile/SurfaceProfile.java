@@ -17,7 +17,7 @@ import org.slabwave.solver.groundwave.GroundWave;
 import org.slabwave.solver.groundwave.smooth.LayerWaves;
 
 /** The surface along which the equation is solved: the segments from the source outwards, and the source above them. */
-public final class Profile {
+public final class SurfaceProfile {
     /** Section ends and terrain points that are closer than this are one point, rounded in two ways. */
     public static final double SAME_POINT_M = 1e-6;
 
@@ -27,14 +27,14 @@ public final class Profile {
     private static final double SMOOTHING_SHARE = 0.25;
 
     private final Propagator propagator;
-    private final List<Segment> segments;
+    private final List<SurfaceSegment> segments;
     private final double[] endsM;
     private final ImpedanceSurface.Antenna source;
 
-    private Profile(Problem problem, List<Segment> segments) {
+    private SurfaceProfile(Problem problem, List<SurfaceSegment> segments) {
         this.segments = List.copyOf(segments);
         propagator = Propagator.of(problem);
-        endsM = segments.stream().mapToDouble(Segment::endM).toArray();
+        endsM = segments.stream().mapToDouble(SurfaceSegment::endM).toArray();
         source = segments.get(0).surface().antennaAt(problem.source().heightM());
     }
 
@@ -42,10 +42,10 @@ public final class Profile {
      * The profiles that reach all the receivers, shortest first. Moving a cover's impedance down to a lower level
      * costs accuracy, so each profile's surface is the top of its lowest cover: one ends at the first edge, and one at the first bare ground.
      */
-    public static List<Profile> of(Problem problem, SolverContext context) {
+    public static List<SurfaceProfile> of(Problem problem, SolverContext context) {
         double coverM = problem.stack().coverHeightM();
         double farthestM = Math.max(problem.receivers().maxRangeM(), 2 * SAME_POINT_M);
-        List<Profile> profiles = new ArrayList<>();
+        List<SurfaceProfile> profiles = new ArrayList<>();
         DoubleStream.of(
                         lengthWhileM(problem, heightM -> heightM > 0 && heightM == coverM),
                         lengthWhileM(problem, heightM -> heightM > 0))
@@ -77,12 +77,12 @@ public final class Profile {
         return lowestM;
     }
 
-    private static Profile of(Problem problem, SolverContext context, double lengthM) {
+    private static SurfaceProfile of(Problem problem, SolverContext context, double lengthM) {
         double levelM = lowestCoverM(problem, lengthM);
         List<PathSection> sections = GroundWave.sections(problem);
         Terrain terrain = problem.terrain().orElseGet(() -> Terrain.of(new double[] {0, lengthM}, new double[2]));
         Map<LayerStack, ImpedanceSurface> surfaces = new HashMap<>();
-        List<Segment> segments = new ArrayList<>();
+        List<SurfaceSegment> segments = new ArrayList<>();
         int section = 0;
         int point = 1;
         double sectionEndM = sections.get(0).lengthM();
@@ -107,7 +107,7 @@ public final class Profile {
             append(segments, terrain, startM, endM, surface);
             startM = endM;
         }
-        return new Profile(problem, segments);
+        return new SurfaceProfile(problem, segments);
     }
 
     /** Where to put the source when asking for a stack's spectrum. Δ and the height gain do not depend on it. */
@@ -117,16 +117,17 @@ public final class Profile {
 
     /** Adds a segment, or lengthens the last if nothing changes between them. */
     private static void append(
-            List<Segment> segments, Terrain terrain, double fromM, double endM, ImpedanceSurface surface) {
+            List<SurfaceSegment> segments, Terrain terrain, double fromM, double endM, ImpedanceSurface surface) {
         double startM = fromM;
         if (!segments.isEmpty()) {
-            Segment last = segments.get(segments.size() - 1);
+            SurfaceSegment last = segments.get(segments.size() - 1);
             if (last.surface().equals(surface) && Math.abs(last.slope() - slope(terrain, fromM, endM)) < SAME_SLOPE) {
                 startM = segments.remove(last.index()).startM();
             }
         }
         double elevationM = terrain.elevationAtM(startM) - terrain.elevationM(0);
-        segments.add(new Segment(segments.size(), startM, endM, elevationM, slope(terrain, startM, endM), surface));
+        segments.add(
+                new SurfaceSegment(segments.size(), startM, endM, elevationM, slope(terrain, startM, endM), surface));
     }
 
     private static double slope(Terrain terrain, double startM, double endM) {
@@ -137,12 +138,12 @@ public final class Profile {
         return propagator;
     }
 
-    public List<Segment> segments() {
+    public List<SurfaceSegment> segments() {
         return segments;
     }
 
     public Stream<LayerStack> stacks() {
-        return segments.stream().map(Segment::surface).distinct().map(ImpedanceSurface::stack);
+        return segments.stream().map(SurfaceSegment::surface).distinct().map(ImpedanceSurface::stack);
     }
 
     /** The length over which the effects of a cover's edge are smoothed. */
@@ -165,7 +166,7 @@ public final class Profile {
     }
 
     /** The segment at a distance. A boundary belongs to the segment before it, since nothing beyond has any effect. */
-    public Segment segmentAt(double distanceM) {
+    public SurfaceSegment segmentAt(double distanceM) {
         return segments.get(firstReaching(endsM, distanceM - SAME_POINT_M));
     }
 

@@ -3,12 +3,12 @@ package org.slabwave.solver.groundwave.path.mesh;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
-import org.slabwave.solver.groundwave.path.profile.Profile;
 import org.slabwave.solver.groundwave.path.profile.Propagator;
-import org.slabwave.solver.groundwave.path.profile.Segment;
+import org.slabwave.solver.groundwave.path.profile.SurfaceProfile;
+import org.slabwave.solver.groundwave.path.profile.SurfaceSegment;
 
 /** Cuts a profile into panels, each short enough that the phase of the field and of the kernel changes little across it. */
-public final class Mesh {
+public final class PanelMesh {
     private static final double PANEL_PHASE_RAD = 3;
 
     /** A panel may be this many times as long as its distance from the last kink or change of section. */
@@ -25,12 +25,12 @@ public final class Mesh {
     /** About the t of the highest creeping wave that matters, whose phase turns by t for each unit of Fock's range. */
     private static final double CREEPING_WAVE_ROOT = 4;
 
-    private final Profile profile;
+    private final SurfaceProfile profile;
     private final double smoothingM;
     private final Propagator propagator;
-    private final List<Segment> segments;
+    private final List<SurfaceSegment> segments;
 
-    private Mesh(Profile profile) {
+    private PanelMesh(SurfaceProfile profile) {
         this.profile = profile;
         propagator = profile.propagator();
         segments = profile.segments();
@@ -38,12 +38,12 @@ public final class Mesh {
     }
 
     /** The panels from the source outwards, as far as {@code mostPanels} go. */
-    public static List<Panel> of(Profile profile, int mostPanels) {
-        Mesh mesh = new Mesh(profile);
+    public static List<SurfacePanel> of(SurfaceProfile profile, int mostPanels) {
+        PanelMesh mesh = new PanelMesh(profile);
         double blankM = new SteepRayTaper(profile.propagator(), profile.source().clearanceM()).blankWithinM();
         double firstM = Math.min(blankM, profile.lengthM() / 2);
-        List<Panel> panels = new ArrayList<>();
-        for (Segment segment : profile.segments()) {
+        List<SurfacePanel> panels = new ArrayList<>();
+        for (SurfaceSegment segment : profile.segments()) {
             double doneM = Math.max(0, firstM - segment.startM());
             while (doneM < segment.lengthM()) {
                 if (panels.size() == mostPanels) {
@@ -52,14 +52,14 @@ public final class Mesh {
                 double leftM = segment.lengthM() - doneM;
                 double stepM = mesh.longestPanelM(segment, doneM, blankM);
                 double nextM = stepM >= leftM ? segment.lengthM() : doneM + Math.min(stepM, leftM / 2);
-                panels.add(new Panel(segment, Math.sqrt(doneM), Math.sqrt(nextM)));
+                panels.add(new SurfacePanel(segment, Math.sqrt(doneM), Math.sqrt(nextM)));
                 doneM = nextM;
             }
         }
         return panels;
     }
 
-    private double longestPanelM(Segment segment, double doneM, double blankM) {
+    private double longestPanelM(SurfaceSegment segment, double doneM, double blankM) {
         double atM = segment.startM() + doneM;
         if (atM < blankM / 2 || profile.lengthM() <= blankM) {
             return Double.POSITIVE_INFINITY;
@@ -68,8 +68,8 @@ public final class Mesh {
         stepM = Math.min(stepM, rayPhaseStepM(segment, atM, 0, profile.source().clearanceM()));
         // Sample the terrain ahead and behind, more sparsely with distance.
         for (int away = 1; away < 2 * segments.size(); away += 1 + away / 2) {
-            Segment ahead = segments.get(Math.min(segment.index() + away, segments.size() - 1));
-            Segment behind = segments.get(Math.max(segment.index() - away, 0));
+            SurfaceSegment ahead = segments.get(Math.min(segment.index() + away, segments.size() - 1));
+            SurfaceSegment behind = segments.get(Math.max(segment.index() - away, 0));
             stepM = Math.min(stepM, rayPhaseStepM(segment, atM, ahead.endM(), ahead.elevationAtM(ahead.endM())));
             stepM = Math.min(stepM, rayPhaseStepM(segment, atM, behind.startM(), behind.startElevationM()));
         }
@@ -77,11 +77,11 @@ public final class Mesh {
     }
 
     /** Panels grow geometrically, from one that spans the first few units of numerical distance. */
-    private double gradedM(Segment segment, double doneM) {
+    private double gradedM(SurfaceSegment segment, double doneM) {
         if (doneM > 0) {
             return GROWTH * doneM;
         }
-        Segment before = segments.get(Math.max(0, segment.index() - 1));
+        SurfaceSegment before = segments.get(Math.max(0, segment.index() - 1));
         double stepM = FIRST_NUMERICAL_DISTANCE / numericalDistancePerM(segment);
         if (segment.surface().hasLayers() || before.surface().hasLayers()) {
             stepM = Math.min(stepM, FIRST_SMOOTHING_LENGTHS * smoothingM);
@@ -90,7 +90,7 @@ public final class Mesh {
     }
 
     /** The steady change of phase: from the slope, the earth's curve, and the wave that an inductive surface traps. */
-    private double phaseRateRadPerM(Segment segment, double doneM) {
+    private double phaseRateRadPerM(SurfaceSegment segment, double doneM) {
         double k = propagator.wavenumberPerM();
         double bend = propagator.bendPerM();
         double atM = segment.startM() + doneM;
@@ -103,12 +103,12 @@ public final class Mesh {
         return 0.5 * k * angle * angle + creeping + (traps ? numericalDistancePerM(segment) : 0);
     }
 
-    private double numericalDistancePerM(Segment segment) {
+    private double numericalDistancePerM(SurfaceSegment segment) {
         return propagator.fresnelLengthM(segment.surface().impedance().abs());
     }
 
     /** The step over which the phase of a ray to or from another point turns by the phase allowed. */
-    private double rayPhaseStepM(Segment segment, double atM, double otherM, double otherElevationM) {
+    private double rayPhaseStepM(SurfaceSegment segment, double atM, double otherM, double otherElevationM) {
         double fresnelM = propagator.fresnelLengthM(otherElevationM - segment.elevationAtM(otherM));
         double aheadM = otherM - atM;
         double divisor = fresnelM + PANEL_PHASE_RAD * aheadM;

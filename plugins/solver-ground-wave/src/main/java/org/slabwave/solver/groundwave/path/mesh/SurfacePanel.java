@@ -2,13 +2,13 @@ package org.slabwave.solver.groundwave.path.mesh;
 
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
-import org.slabwave.solver.groundwave.path.profile.Segment;
+import org.slabwave.solver.groundwave.path.profile.SurfaceSegment;
 
 /**
  * A piece of a segment on which the field is one polynomial in t = √(distance from the segment's start). That variable
  * absorbs the square-root behaviour behind every kink and change of section.
  */
-public record Panel(Segment segment, double fromRoot, double toRoot) {
+public record SurfacePanel(SurfaceSegment segment, double fromRoot, double toRoot) {
     /** How many widths past its end, in t, the kernel's singularity spoils the panel's own Gauss rule. */
     private static final double NEAR_WIDTHS = 0.7;
 
@@ -62,7 +62,8 @@ public record Panel(Segment segment, double fromRoot, double toRoot) {
         return new Complex(re, im);
     }
 
-    public Stream<Panel> halves() {
-        return Stream.of(new Panel(segment, fromRoot, rootAt(0.5)), new Panel(segment, rootAt(0.5), toRoot));
+    public Stream<SurfacePanel> halves() {
+        return Stream.of(
+                new SurfacePanel(segment, fromRoot, rootAt(0.5)), new SurfacePanel(segment, rootAt(0.5), toRoot));
     }
 }

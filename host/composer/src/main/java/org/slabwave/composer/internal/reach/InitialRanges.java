@@ -8,7 +8,7 @@ import org.slabwave.api.scenario.Scenario;
 import org.slabwave.api.scenario.Section;
 
 /** Where a scenario's radials are sampled before anything is known of the field. Only the ends of its sweep count. */
-final class Sampling {
+final class InitialRanges {
     private static final double STEP = 0.015;
     private static final int LEAST_STEPS = 32;
 
@@ -29,7 +29,7 @@ final class Sampling {
     private final double toM;
     private final double[] edgesM;
 
-    Sampling(Scenario scenario) {
+    InitialRanges(Scenario scenario) {
         this.scenario = scenario;
         toM = scenario.receivers().maxRangeM();
         double nearestM = scenario.receivers().minRangeM();

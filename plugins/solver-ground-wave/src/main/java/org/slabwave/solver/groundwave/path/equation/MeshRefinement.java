@@ -8,10 +8,10 @@ import org.slabwave.api.problem.Problem;
 import org.slabwave.api.problem.Receivers;
 import org.slabwave.api.solver.FieldBlock;
 import org.slabwave.api.solver.SolverContext;
-import org.slabwave.solver.groundwave.path.mesh.Mesh;
-import org.slabwave.solver.groundwave.path.mesh.Panel;
-import org.slabwave.solver.groundwave.path.profile.Profile;
+import org.slabwave.solver.groundwave.path.mesh.PanelMesh;
+import org.slabwave.solver.groundwave.path.mesh.SurfacePanel;
 import org.slabwave.solver.groundwave.path.profile.ReceiverPoint;
+import org.slabwave.solver.groundwave.path.profile.SurfaceProfile;
 
 /**
  * Solves the equation repeatedly, with more nodes on each panel and then with more panels, until two solutions agree.
@@ -19,7 +19,7 @@ import org.slabwave.solver.groundwave.path.profile.ReceiverPoint;
  * @param coarse the last solution but one, whose difference from the last is the mesh's error
  * @param steps every solution but the first, with its change from the one before
  */
-public record Refinement(SurfaceField coarse, SurfaceField fine, List<Step> steps) {
+public record MeshRefinement(SurfaceField coarse, SurfaceField fine, List<Step> steps) {
     public record Step(int panels, int order, double change) {}
 
     /** A mesh of this many nodes is the largest worth waiting for: it sums 7e9 pairs. */
@@ -49,9 +49,9 @@ public record Refinement(SurfaceField coarse, SurfaceField fine, List<Step> step
                 Math.min(TARGET_PER_ROOT_TOLERANCE * Math.sqrt(tolerance), Math.max(tolerance, METHOD_ERROR)));
     }
 
-    public static Refinement of(
-            Profile profile, Problem problem, int mostNodes, SolverContext context, DoubleConsumer progress) {
-        List<Panel> panels = Mesh.of(profile, mostNodes / ORDERS[1]);
+    public static MeshRefinement of(
+            SurfaceProfile profile, Problem problem, int mostNodes, SolverContext context, DoubleConsumer progress) {
+        List<SurfacePanel> panels = PanelMesh.of(profile, mostNodes / ORDERS[1]);
         SurfaceField fine =
                 Collocation.solve(profile, panels, ORDERS[0], context, done -> progress.accept(share(0, done)));
         List<Step> steps = new ArrayList<>();
@@ -59,7 +59,7 @@ public record Refinement(SurfaceField coarse, SurfaceField fine, List<Step> step
             int level = steps.size() + 1;
             SurfaceField coarse = fine;
             if (level >= ORDERS.length) {
-                panels = panels.stream().flatMap(Panel::halves).toList();
+                panels = panels.stream().flatMap(SurfacePanel::halves).toList();
             }
             fine = Collocation.solve(
                     profile, panels, order(level), context, done -> progress.accept(share(level, done)));
@@ -69,7 +69,7 @@ public record Refinement(SurfaceField coarse, SurfaceField fine, List<Step> step
             steps.add(new Step(panels.size(), order(level), change));
             int nextNodes = panels.size() * order(level + 1) * (level + 1 < ORDERS.length ? 1 : 2);
             if (change <= target(problem.tolerance()) || nextNodes > mostNodes || hasStalled(steps)) {
-                return new Refinement(coarse, fine, List.copyOf(steps));
+                return new MeshRefinement(coarse, fine, List.copyOf(steps));
             }
         }
     }
@@ -92,7 +92,7 @@ public record Refinement(SurfaceField coarse, SurfaceField fine, List<Step> step
 
     /** The largest change at the panels' ends, wherever there are receivers and over the far half of the path. */
     private static double surfaceChange(SurfaceField coarse, SurfaceField fine, Receivers receivers) {
-        Profile profile = fine.profile();
+        SurfaceProfile profile = fine.profile();
         double fromM = Math.max(
                 Math.min(receivers.minRangeM(), profile.lengthM() / 2),
                 profile.source().clearanceM());

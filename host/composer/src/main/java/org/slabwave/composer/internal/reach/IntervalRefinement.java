@@ -10,7 +10,7 @@ import java.util.stream.DoubleStream;
  * holds a fall that is not yet sharp, or if it is <em>suspect</em>: the samples around it bend enough to hide a null or a
  * peak that would move the answer. Bending is judged on the square of the field, which stays smooth through a null.
  */
-final class Refinement {
+final class IntervalRefinement {
     // Sampling moves each range, so a step can be 1.8 times this. That still meets Fall.ACCURACY.
     private static final double FINE_STEP = 4e-4;
     private static final double FINE_WIDTH = 2 * FINE_STEP;
@@ -39,19 +39,19 @@ final class Refinement {
 
     private final List<Sample> samples;
     private final double[] latestM;
-    private final Sampling sampling;
+    private final InitialRanges sampling;
     private final int[] stepsToSharpen;
     private final BitSet suspects = new BitSet();
     private double nearestSuspectM = Double.POSITIVE_INFINITY;
     private double farthestSuspectM;
 
     /** An interval is judged once, so only those beside the latest ranges, which are in order, can be suspect. */
-    Refinement(List<Sample> samples, double[] latestM, Sampling sampling) {
+    IntervalRefinement(List<Sample> samples, double[] latestM, InitialRanges sampling) {
         this.samples = samples;
         this.latestM = latestM;
         this.sampling = sampling;
         stepsToSharpen = new int[samples.size() - 1];
-        for (Estimate estimate : Estimate.values()) {
+        for (SearchedCurve estimate : SearchedCurve.values()) {
             Fall first = estimate.firstFall(samples);
             Fall last = estimate.lastFall(samples);
             sharpen(first);
@@ -74,7 +74,7 @@ final class Refinement {
         for (int interval = 0; interval < stepsToSharpen.length; interval++) {
             int steps = Math.max(
                     stepsToSharpen[interval], followSuspects && suspects.get(interval) ? STEPS_IN_A_SUSPECT : 1);
-            Sampling.between(rangeM(interval), rangeM(interval + 1), steps).forEach(rangesM);
+            InitialRanges.between(rangeM(interval), rangeM(interval + 1), steps).forEach(rangesM);
         }
         return rangesM.build().toArray();
     }
@@ -97,7 +97,7 @@ final class Refinement {
         }
     }
 
-    private boolean isSuspect(Estimate estimate, int interval) {
+    private boolean isSuspect(SearchedCurve estimate, int interval) {
         if (!(isLatest(interval) || isLatest(interval + 1)) || !isSmooth(interval) || width(interval) < FINEST_WIDTH) {
             return false;
         }

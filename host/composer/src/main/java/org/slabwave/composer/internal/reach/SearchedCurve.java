@@ -3,7 +3,7 @@ package org.slabwave.composer.internal.reach;
 import java.util.List;
 
 /** The three curves that are searched: the field as computed, and the least and the most that its error allows. */
-enum Estimate {
+enum SearchedCurve {
     COMPUTED,
     LEAST,
     MOST;

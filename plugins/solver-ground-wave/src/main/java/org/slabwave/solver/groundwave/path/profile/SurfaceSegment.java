@@ -7,7 +7,7 @@ package org.slabwave.solver.groundwave.path.profile;
  * @param index its place along the path, from 0
  * @param startElevationM relative to the surface under the source
  */
-public record Segment(
+public record SurfaceSegment(
         int index, double startM, double endM, double startElevationM, double slope, ImpedanceSurface surface) {
     /** The elevation of the segment's straight line, which may be continued past its ends. */
     public double elevationAtM(double distanceM) {
