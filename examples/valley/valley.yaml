@@ -5,7 +5,7 @@ frequency: 27 MHz
 ground: medium-dry-ground
 source: {latitude: 45 30 N, longitude: 30 30 W, height: 2 m, power: 5 W}
 receivers: {height: 2 m}
-threshold: 25 dBµV/m
+threshold: 40 dBµV/m
 area:
   radius: 3 km
   elevation: elevation

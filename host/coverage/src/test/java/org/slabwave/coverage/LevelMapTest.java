@@ -1,5 +1,8 @@
 package org.slabwave.coverage;
 
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -68,5 +71,34 @@ class LevelMapTest extends MapJobFixture {
         for (int n = 0; n < cells.size(); n++) {
             assertEquals(expectedDb[n], map.fieldDb(cells.get(n)), 0.2, "at " + points.get(n));
         }
+    }
+
+    @Test
+    void theErrorCoversWhatFewRadialsMissOfARealAntennasPattern() throws IOException {
+        tile("dem", 44, -72, (latitude, longitude) -> 0);
+        String common = "frequency: 10 MHz\nground: medium-dry-ground\nearth: flat\n";
+        String dipole = "source: {height: 5, antenna: {type: dipole, length: 14 m";
+        CoverageMap map = run(common + dipole + "}, latitude: 44.5, longitude: -71.5, bearing: 20}\n"
+                        + "receivers: {height: 2, component: azimuthal}\n"
+                        + "area: {radius: 300 m, radials: 16, elevation: dem}")
+                .map();
+        int[] cells = IntStream.range(0, map.grid().cells())
+                .filter(cell -> way(map, cell).s12 > 1 && way(map, cell).s12 < 300)
+                .toArray();
+        List<List<Double>> points = IntStream.of(cells)
+                .mapToObj(cell -> way(map, cell))
+                .map(way -> List.of(
+                        way.s12 * Math.sin(Math.toRadians(way.azi1)), way.s12 * Math.cos(Math.toRadians(way.azi1)), 2.0))
+                .toList();
+        Scenario scenario = ScenarioFile.parse(
+                        common + dipole + ", azimuth: 70}}\nreceivers: {component: azimuthal, points: " + points + "}",
+                        host.composer())
+                .scenario();
+        double[] expectedDb = scenario.quantity().fieldsDb(host.composer().compute(scenario).fields());
+        for (int n = 0; n < cells.length; n++) {
+            double ratio = Math.pow(10, (expectedDb[n] - map.fieldDb(cells[n])) / 20);
+            assertEquals(1, ratio, map.error(cells[n]), "at " + points.get(n));
+        }
+        assertTrue(IntStream.of(cells).filter(cell -> map.error(cell) < 0.2).count() > cells.length / 2);
     }
 }

@@ -38,7 +38,7 @@ public final class MapPlan implements AutoCloseable {
             Transmitter first = input.sites().get(0);
             resolutionM = land.resolutionM(first.latitudeDeg(), first.longitudeDeg());
             grid = Extent.grid(input.sites(), area, resolutionM);
-            radials = new Radials(area.radiusM(), resolutionM, area.radials());
+            radials = new Radials(area, resolutionM);
             if ((double) radials.count() * radials.ranges() > MOST_RECEIVERS_OF_A_SITE
                     || (double) radials.count() * input.sites().size() > Integer.MAX_VALUE) {
                 throw area.place().refuse("there are too many radials; set fewer 'radials', or a coarser 'resolution'");

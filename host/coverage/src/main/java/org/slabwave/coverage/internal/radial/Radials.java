@@ -1,7 +1,8 @@
 package org.slabwave.coverage.internal.radial;
 
+import org.slabwave.input.internal.area.Area;
+
 import java.util.Arrays;
-import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 import org.slabwave.api.problem.Axis;
 import org.slabwave.api.problem.Receivers;
@@ -18,21 +19,25 @@ public final class Radials {
     private static final int MULTIPLE = 8;
     // Near the source the field changes within a cell, so no range is more than this times the one before.
     private static final double MOST_RANGE_RATIO = 1.07;
+    // Behind the edge of a cover the field changes within a step. An odd number keeps receivers off the edges.
+    private static final int PARTS_AMONG_EDGES = 3;
 
     private final int count;
     private final double[] distancesM;
     private final double[] rangesM;
 
     /** Unless their number is given, neighbours are at most one cell apart at the rim. */
-    public Radials(double radiusM, double resolutionM, OptionalInt given) {
-        count = given.orElse(
+    public Radials(Area area, double resolutionM) {
+        double radiusM = area.radiusM();
+        int fewestParts = area.canopy().isPresent() || area.landCover().isPresent() ? PARTS_AMONG_EDGES : 1;
+        count = area.radials().orElse(
                 Math.max(FEWEST, MULTIPLE * (int) Math.ceil(2 * Math.PI * radiusM / resolutionM / MULTIPLE)));
         distancesM = Track.distancesM(radiusM, resolutionM);
         DoubleStream.Builder ranges = DoubleStream.builder().add(distancesM[1] / 2);
         for (int n = 1; n < distancesM.length; n++) {
             double fromM = n == 1 ? distancesM[1] / 2 : distancesM[n - 1];
             double ratio = distancesM[n] / fromM;
-            int parts = (int) Math.ceil(Math.log(ratio) / Math.log(MOST_RANGE_RATIO));
+            int parts = Math.max(fewestParts, (int) Math.ceil(Math.log(ratio) / Math.log(MOST_RANGE_RATIO)));
             for (int part = 1; part < parts; part++) {
                 ranges.add(fromM * StrictMath.pow(ratio, (double) part / parts));
             }
