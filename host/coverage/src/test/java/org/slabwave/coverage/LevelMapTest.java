@@ -1,15 +1,14 @@
 package org.slabwave.coverage;
 
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import net.sf.geographiclib.GeodesicData;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.slabwave.api.scenario.Scenario;
@@ -88,13 +87,16 @@ class LevelMapTest extends MapJobFixture {
         List<List<Double>> points = IntStream.of(cells)
                 .mapToObj(cell -> way(map, cell))
                 .map(way -> List.of(
-                        way.s12 * Math.sin(Math.toRadians(way.azi1)), way.s12 * Math.cos(Math.toRadians(way.azi1)), 2.0))
+                        way.s12 * Math.sin(Math.toRadians(way.azi1)),
+                        way.s12 * Math.cos(Math.toRadians(way.azi1)),
+                        2.0))
                 .toList();
         Scenario scenario = ScenarioFile.parse(
                         common + dipole + ", azimuth: 70}}\nreceivers: {component: azimuthal, points: " + points + "}",
                         host.composer())
                 .scenario();
-        double[] expectedDb = scenario.quantity().fieldsDb(host.composer().compute(scenario).fields());
+        double[] expectedDb =
+                scenario.quantity().fieldsDb(host.composer().compute(scenario).fields());
         for (int n = 0; n < cells.length; n++) {
             double ratio = Math.pow(10, (expectedDb[n] - map.fieldDb(cells[n])) / 20);
             assertEquals(1, ratio, map.error(cells[n]), "at " + points.get(n));

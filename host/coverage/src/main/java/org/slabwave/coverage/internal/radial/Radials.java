@@ -1,7 +1,5 @@
 package org.slabwave.coverage.internal.radial;
 
-import org.slabwave.input.internal.area.Area;
-
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.slabwave.api.problem.Axis;
@@ -9,6 +7,7 @@ import org.slabwave.api.problem.Receivers;
 import org.slabwave.api.scenario.Scenario;
 import org.slabwave.coverage.internal.land.PathProfile;
 import org.slabwave.coverage.internal.land.Track;
+import org.slabwave.input.internal.area.Area;
 import org.slabwave.input.internal.area.Transmitter;
 
 /** Where the land is sampled and the field computed round a site. Radial 0 points north, and the rest follow clockwise. */
@@ -30,8 +29,8 @@ public final class Radials {
     public Radials(Area area, double resolutionM) {
         double radiusM = area.radiusM();
         int fewestParts = area.canopy().isPresent() || area.landCover().isPresent() ? PARTS_AMONG_EDGES : 1;
-        count = area.radials().orElse(
-                Math.max(FEWEST, MULTIPLE * (int) Math.ceil(2 * Math.PI * radiusM / resolutionM / MULTIPLE)));
+        count = area.radials()
+                .orElse(Math.max(FEWEST, MULTIPLE * (int) Math.ceil(2 * Math.PI * radiusM / resolutionM / MULTIPLE)));
         distancesM = Track.distancesM(radiusM, resolutionM);
         DoubleStream.Builder ranges = DoubleStream.builder().add(distancesM[1] / 2);
         for (int n = 1; n < distancesM.length; n++) {
