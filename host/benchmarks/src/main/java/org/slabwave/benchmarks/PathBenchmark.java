@@ -43,7 +43,7 @@ public class PathBenchmark {
     public int frequencyMhz;
 
     @Param({"march", "path"})
-    public String solver;
+    public String solver = "march";
 
     @Param("1")
     public int threads;

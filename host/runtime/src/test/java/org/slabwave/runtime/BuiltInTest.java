@@ -17,9 +17,12 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.osgi.framework.wiring.BundleWiring;
+import org.slabwave.api.antenna.AntennaShape;
 import org.slabwave.api.medium.MediumSpec;
+import org.slabwave.api.problem.Terrain;
 import org.slabwave.api.scenario.Scenario;
 import org.slabwave.api.scenario.Site;
+import org.slabwave.api.scenario.Source;
 import org.slabwave.composer.JobException;
 import org.slabwave.composer.RunOptions;
 import org.slabwave.runtime.fixture.ForestClient;
@@ -64,6 +67,14 @@ class BuiltInTest {
             List<Object> kept = new ArrayList<>();
             host.composer().compare(FOREST, RunOptions.defaults(), kept::add);
             host.composer().explain(FOREST, RunOptions.defaults(), kept::add);
+            Terrain hill = Terrain.of(new double[] {0, 100, 300, 2e4}, new double[] {0, 0, 30, 30});
+            Source whip = Source.of(AntennaShape.whip(3, 0.5).rod(1).build()).withPower(10);
+            for (double frequencyHz : new double[] {500e3, 5e6}) {
+                Scenario.Builder overHill =
+                        FOREST.toBuilder().frequencyHz(frequencyHz).terrain(hill);
+                host.composer().compute(overHill.build());
+                host.composer().solveAntenna(overHill.source(whip).build());
+            }
             loaders.keySet().forEach(host::remove);
             Hosts.eventually("every class loader is collected", () -> {
                 System.gc();

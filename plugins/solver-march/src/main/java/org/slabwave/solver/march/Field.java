@@ -9,7 +9,7 @@ import org.slabwave.api.solver.FieldBlock;
 import org.slabwave.api.solver.FieldComponent;
 import org.slabwave.solver.march.propagation.AzimuthPattern;
 import org.slabwave.solver.march.propagation.Channel;
-import org.slabwave.solver.march.propagation.Samples;
+import org.slabwave.solver.march.propagation.ChannelSamples;
 
 /** E/η and H at one point, with the absolute error of each. A reusable buffer. */
 final class Field {
@@ -29,7 +29,7 @@ final class Field {
     /** Sums the channels at a point of a block, whose place is given. */
     void setMarched(
             List<Channel> channels,
-            List<Samples> samples,
+            List<ChannelSamples> samples,
             int place,
             FieldBlock block,
             int point,
@@ -58,7 +58,8 @@ final class Field {
     }
 
     /** A wave that varies with azimuth also has parts of order 1/(kρ) across its plane, which can be all that there is. */
-    private void addChannel(Channel channel, Samples samples, int place, double cos, double sin, double rangeRad) {
+    private void addChannel(
+            Channel channel, ChannelSamples samples, int place, double cos, double sin, double rangeRad) {
         channel.pattern().evaluate(cos, sin, pattern);
         boolean isTm = channel.polarisation() == Polarisation.TM;
         int azimuthal = isTm ? H : E;
@@ -72,44 +73,45 @@ final class Field {
         add(
                 samples,
                 place,
-                Samples.AZIMUTHAL,
+                ChannelSamples.AZIMUTHAL,
                 AXES * azimuthal,
                 -sign * (ownRe * sin + acrossRe * cos),
                 -sign * (ownIm * sin + acrossIm * cos));
         add(
                 samples,
                 place,
-                Samples.AZIMUTHAL,
+                ChannelSamples.AZIMUTHAL,
                 AXES * azimuthal + 1,
                 sign * (ownRe * cos - acrossRe * sin),
                 sign * (ownIm * cos - acrossIm * sin));
         add(
                 samples,
                 place,
-                Samples.RADIAL,
+                ChannelSamples.RADIAL,
                 AXES * meridional,
                 ownRe * cos - acrossRe * sin,
                 ownIm * cos - acrossIm * sin);
         add(
                 samples,
                 place,
-                Samples.RADIAL,
+                ChannelSamples.RADIAL,
                 AXES * meridional + 1,
                 ownRe * sin + acrossRe * cos,
                 ownIm * sin + acrossIm * cos);
-        add(samples, place, Samples.VERTICAL, AXES * meridional + 2, ownRe, ownIm);
+        add(samples, place, ChannelSamples.VERTICAL, AXES * meridional + 2, ownRe, ownIm);
         double weight = Math.sqrt(ownRe * ownRe + ownIm * ownIm) + Math.sqrt(acrossRe * acrossRe + acrossIm * acrossIm);
         errors[azimuthal] += weight * samples.azimuthalError(place);
         errors[meridional] += weight * samples.meridionalError(place);
         if (pattern.bend > 0) {
             double share = pattern.bend / (2 * rangeRad);
-            unformed[azimuthal] += share * Math.sqrt(samples.squared(place, Samples.AZIMUTHAL));
+            unformed[azimuthal] += share * Math.sqrt(samples.squared(place, ChannelSamples.AZIMUTHAL));
             unformed[meridional] += share
-                    * Math.sqrt(samples.squared(place, Samples.VERTICAL) + samples.squared(place, Samples.RADIAL));
+                    * Math.sqrt(samples.squared(place, ChannelSamples.VERTICAL)
+                            + samples.squared(place, ChannelSamples.RADIAL));
         }
     }
 
-    private void add(Samples samples, int place, int part, int component, double weightRe, double weightIm) {
+    private void add(ChannelSamples samples, int place, int part, int component, double weightRe, double weightIm) {
         re[component] += weightRe * samples.re(place, part) - weightIm * samples.im(place, part);
         im[component] += weightRe * samples.im(place, part) + weightIm * samples.re(place, part);
     }

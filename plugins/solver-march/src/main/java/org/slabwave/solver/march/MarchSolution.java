@@ -9,6 +9,7 @@ import org.slabwave.api.solver.FieldBlock;
 import org.slabwave.api.solver.Solution;
 import org.slabwave.api.solver.SolverContext;
 import org.slabwave.solver.march.mesh.Grading;
+import org.slabwave.solver.march.mesh.Resolution;
 import org.slabwave.solver.march.profile.Profile;
 
 /** The finest march, put together at each receiver with its error. */
@@ -23,7 +24,7 @@ final class MarchSolution implements Solution {
     private static final double LEAST_ANTENNA_RADII = 3;
 
     private final Marches marches;
-    private final Refinement refinement;
+    private final MarchSeries refinement;
     private final @Nullable NearZone nearZone;
     private final GroundError groundError;
     private final Troposcatter troposcatter;
@@ -33,7 +34,7 @@ final class MarchSolution implements Solution {
     MarchSolution(Problem problem, Marches marches, SolverContext context) {
         this.marches = marches;
         this.context = context;
-        refinement = new Refinement(marches, problem.tolerance(), context);
+        refinement = new MarchSeries(marches, problem.tolerance(), context);
         double nearM = NearZone.endM(
                 marches, refinement.grading(), problem.receivers().heightsM().max());
         nearZone = marches.joinsExact && problem.receivers().minRangeM() < nearM
@@ -98,12 +99,12 @@ final class MarchSolution implements Solution {
                 + cliff
                 + sourceOnCliff
                 + marches.launch.truncation();
-        if (steep > MOST_STEEP_SHARE && sine > grading.climb().carriedSine()) {
+        if (steep > MOST_STEEP_SHARE && sine > Resolution.STEEPEST_SINE) {
             block.decline(
                     point,
                     "the wave reaches this point by a route as steep as " + degrees(sine)
                             + ", and the march carries waves up to "
-                            + degrees(grading.climb().carriedSine()));
+                            + degrees(Resolution.STEEPEST_SINE));
         } else if (nearZone == null && nearField > MOST_NEAR_FIELD) {
             block.decline(point, "the march has no near field, and this point is within a wavelength of the source");
         } else if (rangeM < LEAST_ANTENNA_RADII * marches.launch.radiusM() && nearZone == null) {

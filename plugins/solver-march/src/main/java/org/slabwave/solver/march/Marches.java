@@ -19,14 +19,15 @@ import org.slabwave.solver.march.mesh.Resolution;
 import org.slabwave.solver.march.profile.Profile;
 import org.slabwave.solver.march.profile.WaveThroughGround;
 import org.slabwave.solver.march.propagation.Channel;
+import org.slabwave.solver.march.propagation.ChannelSamples;
 import org.slabwave.solver.march.propagation.Launch;
 import org.slabwave.solver.march.propagation.March;
 import org.slabwave.solver.march.propagation.Places;
-import org.slabwave.solver.march.propagation.Samples;
 
 /** What all the marches of one problem share, and the means to run them at any resolution. */
 final class Marches {
-    // The rest may lie in nulls, where marches never agree, or close behind an obstacle.
+    // The rest may lie in nulls, where marches never agree, or close behind an obstacle. A loose tolerance
+    // leaves out more.
     private static final double MOST_PLACES_SHARE = 0.9;
 
     final Profile profile;
@@ -46,11 +47,14 @@ final class Marches {
     /** How far from the source the wave through the ground may count. */
     final double throughGroundM;
 
+    private final double mostPlacesShare;
     private final SolverContext context;
-    private final Map<Grading, Double> works = new HashMap<>();
+    // Hashing a record that holds another would keep this bundle in memory on Java 17, so the keys are its numbers.
+    private final Map<List<Number>, Double> works = new HashMap<>();
 
     Marches(Problem problem, Launch launch, Profile profile, boolean joinsExact, SolverContext context) {
         this.joinsExact = joinsExact;
+        mostPlacesShare = MOST_PLACES_SHARE - problem.tolerance() / 2;
         this.profile = profile;
         this.context = context;
         places = Places.of(problem.receivers());
@@ -78,13 +82,13 @@ final class Marches {
         return joinsExact ? profile.firstChangeM() : 0;
     }
 
-    /** What a quantity stays within at nine in ten of the places that the march answers. */
+    /** What a quantity stays within at most of the places that the march answers. */
     double atMostPlaces(IntToDoubleFunction ofPlace) {
         double[] values = IntStream.range(places.firstAt(places.rangesWithin(answersFromM())), places.count())
                 .mapToDouble(ofPlace)
                 .sorted()
                 .toArray();
-        return values.length == 0 ? 0 : values[(int) (MOST_PLACES_SHARE * values.length)];
+        return values.length == 0 ? 0 : values[(int) (mostPlacesShare * values.length)];
     }
 
     private PathLayouts layouts(Polarisation polarisation, Grading grading) {
@@ -102,13 +106,20 @@ final class Marches {
 
     /** The cost of one polarisation's march, as {@link March#work} counts it. */
     double work(Grading grading) {
-        return works.computeIfAbsent(grading, key -> March.work(profile, layouts(polarisations.get(0), key)));
+        return works.computeIfAbsent(
+                List.of(
+                        grading.climb().level(),
+                        grading.climbM(),
+                        grading.rest().level(),
+                        grading.rest().refinements()),
+                key -> March.work(profile, layouts(polarisations.get(0), grading)));
     }
 
     /** Marches every channel along this profile or a part of it, and returns their samples in order. */
-    List<Samples> run(Profile along, Grading grading, boolean estimatesOmissions, DoubleConsumer onProgress) {
-        List<List<Samples>> results = new ArrayList<>(
-                Stream.generate(List::<Samples>of).limit(polarisations.size()).toList());
+    List<ChannelSamples> run(Profile along, Grading grading, boolean estimatesOmissions, DoubleConsumer onProgress) {
+        List<List<ChannelSamples>> results = new ArrayList<>(Stream.generate(List::<ChannelSamples>of)
+                .limit(polarisations.size())
+                .toList());
         context.forEachInParallel(polarisations.size(), index -> {
             Polarisation polarisation = polarisations.get(index);
             List<Channel> own = channels.stream()

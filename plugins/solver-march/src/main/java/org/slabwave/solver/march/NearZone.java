@@ -7,9 +7,9 @@ import org.slabwave.api.solver.FieldBlock;
 import org.slabwave.api.solver.FieldComponent;
 import org.slabwave.api.solver.SolverContext;
 import org.slabwave.solver.march.mesh.Grading;
+import org.slabwave.solver.march.profile.GroundSegment;
 import org.slabwave.solver.march.profile.Profile;
-import org.slabwave.solver.march.profile.Segment;
-import org.slabwave.solver.march.propagation.Samples;
+import org.slabwave.solver.march.propagation.ChannelSamples;
 
 /**
  * Joins the march to the exact field. Up to the first change along the path the exact field is the answer. Beyond it, the
@@ -34,7 +34,7 @@ final class NearZone {
     private final double sine;
     private final double reachM;
     private final UniformField uniform;
-    private final List<Samples> unchangedSamples;
+    private final List<ChannelSamples> unchangedSamples;
     // For each segment, how unlike the unchanged path the ground up to its end is, from 0 to 1.
     private final double[] unlikeness;
 
@@ -64,11 +64,11 @@ final class NearZone {
     }
 
     private static double[] unlikeness(Profile profile) {
-        List<Segment> segments = profile.segments();
+        List<GroundSegment> segments = profile.segments();
         double[] unlikeness = new double[segments.size()];
         double sofar = 0;
         for (int index = 0; index < unlikeness.length; index++) {
-            Segment segment = segments.get(index);
+            GroundSegment segment = segments.get(index);
             double slope = (profile.realElevationM(segment.endM()) - profile.realElevationM(segment.startM()))
                     / segment.lengthM();
             double layers = segment.stack().equals(segments.get(0).stack()) ? 0 : CHANGED_LAYERS_SHARE;

@@ -12,6 +12,9 @@ import org.slabwave.api.solver.SolverContext;
 
 /** The field, at the receivers within some range, if the path never changed: from the best solver for that. */
 final class UniformField {
+    // The march is corrected by a small difference from this field.
+    private static final double LOOSEST_TOLERANCE = 1e-3;
+
     private final Receivers all;
     private final double withinM;
     private final Receivers near;
@@ -34,6 +37,7 @@ final class UniformField {
         return problem.toBuilder()
                 .stack(problem.stack())
                 .terrain(null)
+                .tolerance(Math.min(problem.tolerance(), LOOSEST_TOLERANCE))
                 .earth(problem.earth().refractivityProfile().isPresent() ? Earth.FLAT : problem.earth())
                 .build();
     }

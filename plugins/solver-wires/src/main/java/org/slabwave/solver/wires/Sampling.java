@@ -7,11 +7,11 @@ import org.slabwave.api.antenna.Point;
 import org.slabwave.api.problem.Direction;
 import org.slabwave.api.problem.LayerStack;
 import org.slabwave.api.region.Polarisation;
-import org.slabwave.solver.wires.equations.Currents;
+import org.slabwave.solver.wires.equations.SolvedCurrents;
 import org.slabwave.solver.wires.geometry.Conductor;
 import org.slabwave.solver.wires.geometry.Element;
-import org.slabwave.solver.wires.geometry.Segment;
 import org.slabwave.solver.wires.geometry.Structure;
+import org.slabwave.solver.wires.geometry.WireSegment;
 import org.slabwave.solver.wires.green.GaussRule;
 
 /** Turns polynomial currents into the API's values: samples for plots, and point dipoles at Gauss points. */
@@ -26,9 +26,9 @@ final class Sampling {
 
     private Sampling() {}
 
-    static AntennaSolution solution(Structure structure, Refinement result) {
-        Currents currents = result.currents();
-        Currents.Losses losses = currents.losses();
+    static AntennaSolution solution(Structure structure, AdaptiveMesh result) {
+        SolvedCurrents currents = result.currents();
+        SolvedCurrents.Losses losses = currents.losses();
         AntennaSolution.Builder solution = AntennaSolution.builder()
                 .error(result.error())
                 .losses(losses.conductorW(), losses.loadW(), losses.insulationW());
@@ -54,9 +54,9 @@ final class Sampling {
         return solution.build();
     }
 
-    private static void addDipoles(Currents currents, int index, int pieces, AntennaSolution.Builder solution) {
+    private static void addDipoles(SolvedCurrents currents, int index, int pieces, AntennaSolution.Builder solution) {
         Element element = currents.elements().get(index);
-        Segment axis = element.axis();
+        WireSegment axis = element.axis();
         Direction direction = Direction.of(axis.unitX(), axis.unitY(), axis.unitZ());
         GaussRule rule = GaussRule.of(element.degree() > 2 || pieces > 1 ? 3 : 2);
         for (int piece = 0; piece < pieces; piece++) {
@@ -72,7 +72,7 @@ final class Sampling {
         }
     }
 
-    private static void addSamples(Currents currents, int index, int steps, AntennaSolution.Builder solution) {
+    private static void addSamples(SolvedCurrents currents, int index, int steps, AntennaSolution.Builder solution) {
         Element element = currents.elements().get(index);
         Conductor conductor = element.branch().conductor();
         for (int step = element.start() == element.branch().start() ? 0 : 1; step <= steps; step++) {

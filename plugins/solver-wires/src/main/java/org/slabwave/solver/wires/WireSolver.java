@@ -79,7 +79,7 @@ public final class WireSolver implements AntennaSolver {
         try {
             Structure structure = structure(antenna, stack);
             structure.warnings().forEach(context::warn);
-            Refinement result = Refinement.of(structure, goal, mostUnknowns(), context);
+            AdaptiveMesh result = AdaptiveMesh.of(structure, goal, mostUnknowns(), context);
             if (result.error() > UNSETTLED) {
                 context.warn("the antenna's impedance has not settled to within " + NumberText.of(100 * UNSETTLED)
                         + "%: see its error");

@@ -20,11 +20,11 @@ record BlockLayout(
         Predictor predictor,
         Table table) {
     /** Where a block is in the file. A sparse file leaves out blocks, and gives them no length. */
-    record Extent(long offset, long length) {}
+    record MapExtent(long offset, long length) {}
 
     /** Finds a block by its number. */
     interface Table {
-        Extent find(FileBytes file, long block) throws IOException;
+        MapExtent find(FileBytes file, long block) throws IOException;
     }
 
     int blocksAcross() {

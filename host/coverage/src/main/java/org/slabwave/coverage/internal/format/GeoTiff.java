@@ -73,7 +73,8 @@ final class GeoTiff {
                 compression.takesPredictor()
                         ? Predictor.of(image.integer(TiffTag.PREDICTOR, 1), image.order())
                         : Predictor.NONE,
-                (bytes, block) -> new BlockLayout.Extent(offsets.integer(bytes, block), lengths.integer(bytes, block)));
+                (bytes, block) ->
+                        new BlockLayout.MapExtent(offsets.integer(bytes, block), lengths.integer(bytes, block)));
         long blocks = layout.blocks() * (planes ? bands : 1);
         if (offsets.count() != blocks || lengths.count() != blocks || blocks > file.length()) {
             throw Refusal.damaged("its header promises " + NumberText.count(width) + " by " + NumberText.count(height)

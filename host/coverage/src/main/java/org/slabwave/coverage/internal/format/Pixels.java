@@ -66,7 +66,7 @@ public final class Pixels {
     public Optional<ByteBuffer> read(int left, int top) throws IOException {
         long block = (long) (top / layout.blockHeight()) * layout.blocksAcross() + left / layout.blockWidth();
         try (FileBytes file = new FileBytes(path)) {
-            BlockLayout.Extent extent = extent(file, block);
+            BlockLayout.MapExtent extent = extent(file, block);
             if (extent.length() == 0) {
                 return Optional.empty();
             }
@@ -84,8 +84,8 @@ public final class Pixels {
         }
     }
 
-    private BlockLayout.Extent extent(FileBytes file, long block) throws IOException {
-        BlockLayout.Extent extent = layout.table().find(file, block);
+    private BlockLayout.MapExtent extent(FileBytes file, long block) throws IOException {
+        BlockLayout.MapExtent extent = layout.table().find(file, block);
         file.require(extent.offset(), extent.length());
         if ((extent.offset() == 0) != (extent.length() == 0) && extent.length() != file.length()) {
             throw Refusal.damaged("a block lacks its place or its length");
@@ -104,12 +104,12 @@ public final class Pixels {
         ByteBuffer read(int row) throws IOException;
     }
 
-    private RowReader storedRows(FileBytes file, BlockLayout.Extent extent, int left) {
+    private RowReader storedRows(FileBytes file, BlockLayout.MapExtent extent, int left) {
         return row ->
                 file.read(extent.offset() + row * layout.rowBytes() + firstByte(left), rowLength(left), layout.order());
     }
 
-    private RowReader decompressedRows(FileBytes file, BlockLayout.Extent extent, long block, int left)
+    private RowReader decompressedRows(FileBytes file, BlockLayout.MapExtent extent, long block, int left)
             throws IOException {
         int rowBytes = (int) layout.rowBytes();
         int blockBytes = rowBytes * layout.blockHeight();

@@ -50,7 +50,7 @@ final class SrtmTile {
                 ByteOrder.BIG_ENDIAN,
                 Compression.NONE,
                 Predictor.NONE,
-                (bytes, block) -> new BlockLayout.Extent(0, length));
+                (bytes, block) -> new BlockLayout.MapExtent(0, length));
         return new RasterFile(
                 path,
                 new Pixels(path, layout, file),

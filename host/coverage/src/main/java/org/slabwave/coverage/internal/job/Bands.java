@@ -42,7 +42,7 @@ final class Bands {
 
     void add(int siteIndex, PolarField field, RunOptions options) {
         Transmitter site = plan.sites().get(siteIndex);
-        Extent extent = Extent.of(site, plan.area());
+        MapExtent extent = MapExtent.of(site, plan.area());
         int firstRow = Math.max(0, (int) grid.row(extent.northDeg()));
         int endRow = Math.min(grid.rows(), (int) grid.row(extent.southDeg()) + 1);
         double centre = grid.column(site.longitudeDeg());

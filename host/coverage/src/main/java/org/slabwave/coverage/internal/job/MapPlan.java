@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import org.slabwave.api.scenario.Scenario;
 import org.slabwave.composer.RunOptions;
 import org.slabwave.coverage.MapGrid;
+import org.slabwave.coverage.internal.land.LandWarnings;
 import org.slabwave.coverage.internal.land.Landscape;
-import org.slabwave.coverage.internal.land.Remarks;
 import org.slabwave.coverage.internal.radial.Radials;
 import org.slabwave.input.internal.area.Area;
 import org.slabwave.input.internal.area.Transmitter;
@@ -37,7 +37,7 @@ public final class MapPlan implements AutoCloseable {
         try {
             Transmitter first = input.sites().get(0);
             resolutionM = land.resolutionM(first.latitudeDeg(), first.longitudeDeg());
-            grid = Extent.grid(input.sites(), area, resolutionM);
+            grid = MapExtent.grid(input.sites(), area, resolutionM);
             radials = new Radials(area, resolutionM);
             if ((double) radials.count() * radials.ranges() > MOST_RECEIVERS_OF_A_SITE
                     || (double) radials.count() * input.sites().size() > Integer.MAX_VALUE) {
@@ -59,14 +59,14 @@ public final class MapPlan implements AutoCloseable {
     }
 
     /** Samples all the land, so that a missing tile is found before anything is computed, and gives the sectors in order. */
-    List<Sector> survey(String digest, RunOptions options, Remarks remarks) {
+    List<Sector> survey(String digest, RunOptions options, LandWarnings remarks) {
         int perSite = (radials.count() + RADIALS_IN_A_SECTOR - 1) / RADIALS_IN_A_SECTOR;
         List<Sector> sectors = new ArrayList<>();
         for (int site : IntStream.range(0, sites().size()).toArray()) {
             Sector[] found = new Sector[perSite];
-            Remarks[] made = new Remarks[perSite];
+            LandWarnings[] made = new LandWarnings[perSite];
             Threads.forEach(perSite, options, n -> {
-                made[n] = new Remarks();
+                made[n] = new LandWarnings();
                 found[n] = sector(digest, site, n * RADIALS_IN_A_SECTOR, made[n]);
             });
             sectors.addAll(List.of(found));
@@ -76,7 +76,7 @@ public final class MapPlan implements AutoCloseable {
     }
 
     /** The sector that starts at a radial. Its key is made from the samples, whichever files they came from. */
-    public Sector sector(String digest, int siteIndex, int firstRadial, Remarks remarks) {
+    public Sector sector(String digest, int siteIndex, int firstRadial, LandWarnings remarks) {
         Transmitter site = sites().get(siteIndex);
         int count = Math.min(RADIALS_IN_A_SECTOR, radials.count() - firstRadial);
         Digest key = new Digest()
@@ -92,7 +92,8 @@ public final class MapPlan implements AutoCloseable {
 
     Scenario scenario(int siteIndex, int radial) {
         Transmitter site = sites().get(siteIndex);
-        return radials.scenario(input.scenario(), site, radial, land.along(radials.track(site, radial), new Remarks()));
+        return radials.scenario(
+                input.scenario(), site, radial, land.along(radials.track(site, radial), new LandWarnings()));
     }
 
     public MapInput input() {

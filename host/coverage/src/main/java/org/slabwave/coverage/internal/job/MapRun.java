@@ -11,7 +11,7 @@ import org.slabwave.api.scenario.Scenario;
 import org.slabwave.composer.RunOptions;
 import org.slabwave.coverage.CoverageMap;
 import org.slabwave.coverage.MapSite;
-import org.slabwave.coverage.internal.land.Remarks;
+import org.slabwave.coverage.internal.land.LandWarnings;
 import org.slabwave.coverage.internal.radial.PolarField;
 import org.slabwave.coverage.internal.radial.SectorFields;
 
@@ -31,9 +31,9 @@ public final class MapRun {
     private final Optional<ResumeFolder> folder;
     private final Bands bands;
     private final PolarField field;
-    private final Remarks warnings = new Remarks();
-    private final Remarks failures = new Remarks();
-    private final Remarks declined = new Remarks();
+    private final LandWarnings warnings = new LandWarnings();
+    private final LandWarnings failures = new LandWarnings();
+    private final LandWarnings declined = new LandWarnings();
     private long reusedRadials;
     private boolean canStore = true;
 

@@ -6,9 +6,9 @@ import java.util.List;
 import net.sf.geographiclib.Geodesic;
 import net.sf.geographiclib.GeodesicData;
 import org.slabwave.api.NumberText;
+import org.slabwave.coverage.internal.land.LandWarnings;
 import org.slabwave.coverage.internal.land.Landscape;
 import org.slabwave.coverage.internal.land.ProfileTable;
-import org.slabwave.coverage.internal.land.Remarks;
 import org.slabwave.coverage.internal.land.Track;
 import org.slabwave.input.internal.area.Transmitter;
 import org.slabwave.input.internal.text.InputLimits;
@@ -36,7 +36,7 @@ public record PathExport(List<String> lines, List<String> warnings, List<Path> r
                                 ? "that of the source"
                                 : NumberText.length(lengthM) + " away, too far for a profile"));
             }
-            Remarks remarks = new Remarks();
+            LandWarnings remarks = new LandWarnings();
             Track track =
                     new Track(site.latitudeDeg(), site.longitudeDeg(), way.azi1, Track.distancesM(lengthM, stepM));
             ProfileTable table = new ProfileTable(

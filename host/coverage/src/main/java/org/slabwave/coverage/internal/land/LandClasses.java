@@ -116,7 +116,7 @@ final class LandClasses {
     }
 
     /** The class of a code, which is NaN where there is none. */
-    Kind kind(double code, double elevationM, Track track, int point, Remarks remarks) {
+    Kind kind(double code, double elevationM, Track track, int point, LandWarnings remarks) {
         if (area.landCover().isEmpty()) {
             return open;
         }
@@ -144,7 +144,7 @@ final class LandClasses {
     }
 
     /** @param canopyM NaN if it is not known */
-    Site site(Kind kind, double canopyM, double elevationM, Remarks remarks) {
+    Site site(Kind kind, double canopyM, double elevationM, LandWarnings remarks) {
         Optional<MediumSpec> medium = kind.cover().medium();
         if (!kind.assumed().isEmpty() && (medium.isEmpty() || Double.isNaN(canopyM))) {
             remarks.addOnce(kind.assumed(), kind::assumed);
@@ -157,7 +157,7 @@ final class LandClasses {
         return sites.computeIfAbsent(new Layers(ground, cover), this::built);
     }
 
-    private Ground water(double elevationM, Remarks remarks) {
+    private Ground water(double elevationM, LandWarnings remarks) {
         Area.Classes given = area.landCover().orElseThrow();
         if (elevationM != 0) {
             return Ground.of(given.freshWater());

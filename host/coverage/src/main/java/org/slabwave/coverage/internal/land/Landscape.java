@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slabwave.api.NumberText;
 import org.slabwave.api.scenario.Site;
-import org.slabwave.coverage.internal.raster.Gap;
 import org.slabwave.coverage.internal.raster.Mosaic;
+import org.slabwave.coverage.internal.raster.RasterGap;
 import org.slabwave.input.internal.area.Area;
 
 /** The rasters of an area, open. Any number of threads may take profiles at once. */
@@ -93,7 +93,7 @@ public final class Landscape implements AutoCloseable {
      *
      * @throws org.slabwave.input.InputException if a tile is missing, a void is too wide, or a value has no meaning
      */
-    public PathProfile along(Track track, Remarks remarks) {
+    public PathProfile along(Track track, LandWarnings remarks) {
         double[] rawM = new double[track.size()];
         Arrays.setAll(rawM, n -> elevationM(track.latitudesDeg[n], track.longitudesDeg[n]));
         double[] elevationsM = rawM.clone();
@@ -108,7 +108,7 @@ public final class Landscape implements AutoCloseable {
             kinds[n] = sea.get(n) ? classes.openSea() : classes.kind(codes[n], elevationsM[n], track, n, remarks);
             canopyM[n] = kinds[n].isWater() ? 0 : canopyM(track, n, remarks);
         }
-        Water.level(track, elevationsM, kinds, remarks);
+        WaterLevels.level(track, elevationsM, kinds, remarks);
         if (landCover == null) {
             warnOfSeaBed(track, elevationsM, remarks);
         }
@@ -124,7 +124,7 @@ public final class Landscape implements AutoCloseable {
         return new PathProfile(track.distancesM, elevationsM, sites, rawM, canopyM, codes);
     }
 
-    private static void warnOfSeaBed(Track track, double[] elevationsM, Remarks remarks) {
+    private static void warnOfSeaBed(Track track, double[] elevationsM, LandWarnings remarks) {
         IntStream.range(0, track.size())
                 .filter(point -> elevationsM[point] < LOWEST_LIKELY_LAND_M)
                 .findFirst()
@@ -139,7 +139,7 @@ public final class Landscape implements AutoCloseable {
     }
 
     /** NaN if it is not known. */
-    private double canopyM(Track track, int point, Remarks remarks) {
+    private double canopyM(Track track, int point, LandWarnings remarks) {
         if (canopy == null) {
             return Double.NaN;
         }
@@ -164,8 +164,8 @@ public final class Landscape implements AutoCloseable {
     private static double pixel(Mosaic mosaic, Area.Rasters rasters, Track track, int point) {
         double value = mosaic.nearest(track.latitudesDeg[point], track.longitudesDeg[point]);
         if (Double.isNaN(value)) {
-            Gap gap = mosaic.gap(track.latitudesDeg[point], track.longitudesDeg[point]);
-            if (gap.kind() == Gap.Kind.NO_TILE) {
+            RasterGap gap = mosaic.gap(track.latitudesDeg[point], track.longitudesDeg[point]);
+            if (gap.kind() == RasterGap.Kind.NO_TILE) {
                 throw rasters.place().refuse(gap.message());
             }
         }

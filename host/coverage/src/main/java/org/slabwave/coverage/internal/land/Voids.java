@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.slabwave.api.NumberText;
-import org.slabwave.coverage.internal.raster.Gap;
 import org.slabwave.coverage.internal.raster.Mosaic;
+import org.slabwave.coverage.internal.raster.RasterGap;
 import org.slabwave.input.internal.area.Area;
 
 /** Decides what each stretch of a track with no elevations is: a small void, a lake, the sea, or a reason to stop. */
@@ -22,10 +22,10 @@ final class Voids {
     private final Area.Elevation given;
     private final Track track;
     private final double[] elevationsM;
-    private final Remarks remarks;
+    private final LandWarnings remarks;
     private final BitSet sea = new BitSet();
 
-    Voids(Mosaic mosaic, Area.Elevation given, Track track, double[] elevationsM, Remarks remarks) {
+    Voids(Mosaic mosaic, Area.Elevation given, Track track, double[] elevationsM, LandWarnings remarks) {
         this.mosaic = mosaic;
         this.given = given;
         this.track = track;
@@ -50,10 +50,10 @@ final class Voids {
     }
 
     private void fill(int first, int end, IntPredicate isWater) {
-        Optional<Gap> missingTile = IntStream.range(first, end)
+        Optional<RasterGap> missingTile = IntStream.range(first, end)
                 .mapToObj(this::gap)
                 .flatMap(Optional::stream)
-                .filter(gap -> gap.kind() == Gap.Kind.NO_TILE)
+                .filter(gap -> gap.kind() == RasterGap.Kind.NO_TILE)
                 .findFirst();
         boolean maySea = given.sea().isPresent();
         // One sample shows nothing of a void's width, however far apart the samples are.
@@ -75,7 +75,9 @@ final class Voids {
         } else {
             throw given.rasters()
                     .place()
-                    .refuse(gap(first).map(Gap::message).orElse("no land has the elevation at " + track.place(first))
+                    .refuse(gap(first)
+                                    .map(RasterGap::message)
+                                    .orElse("no land has the elevation at " + track.place(first))
                             + (first == 0
                                     ? "; the source stands there"
                                     : "; the void is over " + NumberText.length(WIDEST_M) + " wide")
@@ -84,7 +86,7 @@ final class Voids {
     }
 
     /** Empty if the raster has a value there, though one that no land has. */
-    private Optional<Gap> gap(int point) {
+    private Optional<RasterGap> gap(int point) {
         double latitudeDeg = track.latitudesDeg[point];
         double longitudeDeg = track.longitudesDeg[point];
         return Double.isNaN(mosaic.nearest(latitudeDeg, longitudeDeg))

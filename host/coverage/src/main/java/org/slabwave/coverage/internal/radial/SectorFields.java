@@ -12,7 +12,7 @@ import org.slabwave.api.solver.FieldBlock;
 import org.slabwave.api.solver.FieldComponent;
 import org.slabwave.composer.Result;
 import org.slabwave.composer.Summary;
-import org.slabwave.coverage.internal.land.Remarks;
+import org.slabwave.coverage.internal.land.LandWarnings;
 import org.slabwave.input.internal.area.Transmitter;
 
 /** The fields on some neighbouring radials, with what their solvers said. It goes to disk, or between machines, as bytes. */
@@ -21,9 +21,9 @@ public final class SectorFields {
     final float[] fieldsDb;
     final float[] errors;
 
-    private final Remarks warnings = new Remarks();
-    private final Remarks failures = new Remarks();
-    private final Remarks declined = new Remarks();
+    private final LandWarnings warnings = new LandWarnings();
+    private final LandWarnings failures = new LandWarnings();
+    private final LandWarnings declined = new LandWarnings();
     private int filled;
 
     public SectorFields(int points) {
@@ -117,7 +117,7 @@ public final class SectorFields {
     public static SectorFields of(byte[] written) {
         ByteBuffer bytes = ByteBuffer.wrap(written);
         SectorFields fields = new SectorFields(bytes.getInt());
-        for (Remarks remarks : List.of(fields.warnings, fields.failures, fields.declined)) {
+        for (LandWarnings remarks : List.of(fields.warnings, fields.failures, fields.declined)) {
             byte[] text = new byte[bytes.getInt()];
             bytes.get(text);
             if (text.length > 0) {

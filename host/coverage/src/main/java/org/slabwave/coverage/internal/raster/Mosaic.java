@@ -114,10 +114,10 @@ public final class Mosaic implements AutoCloseable {
     }
 
     /** Why a place has no value. */
-    public Gap gap(double latitudeDeg, double longitudeDeg) {
+    public RasterGap gap(double latitudeDeg, double longitudeDeg) {
         return covering(latitudeDeg, longitudeDeg)
-                .map(raster -> Gap.noData(raster.path(), latitudeDeg, longitudeDeg))
-                .orElseGet(() -> Gap.noTile(files(), latitudeDeg, longitudeDeg));
+                .map(raster -> RasterGap.noData(raster.path(), latitudeDeg, longitudeDeg))
+                .orElseGet(() -> RasterGap.noTile(files(), latitudeDeg, longitudeDeg));
     }
 
     private Optional<Raster> covering(double latitudeDeg, double longitudeDeg) {

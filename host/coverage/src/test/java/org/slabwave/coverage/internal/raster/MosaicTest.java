@@ -53,11 +53,14 @@ class MosaicTest {
         Mosaic mosaic = Mosaic.open(List.of(file));
         assertEquals(Double.NaN, mosaic.interpolated(44.5, -71.5));
         assertEquals(
-                new Gap(Gap.Kind.NO_DATA, file + " has no data at 44.50000° N, 71.50000° W"), mosaic.gap(44.5, -71.5));
+                new RasterGap(RasterGap.Kind.NO_DATA, file + " has no data at 44.50000° N, 71.50000° W"),
+                mosaic.gap(44.5, -71.5));
         assertEquals(601 - 1200, mosaic.interpolated(44.5, -71.5 + 0.7 / 1200), 1e-6);
         assertEquals(Double.NaN, mosaic.interpolated(44.5, -72.01));
         assertEquals(
-                new Gap(Gap.Kind.NO_TILE, file + " does not cover 44.50000° N, 72.01000° W: add the tile N44W073.hgt"),
+                new RasterGap(
+                        RasterGap.Kind.NO_TILE,
+                        file + " does not cover 44.50000° N, 72.01000° W: add the tile N44W073.hgt"),
                 mosaic.gap(44.5, -72.01));
         assertTrue(mosaic.gap(-0.5, 180.5).message().endsWith("S01W180.hgt"));
         Path cover = new TestTiff().write(folder.resolve("ESA_WorldCover_10m.tif"));

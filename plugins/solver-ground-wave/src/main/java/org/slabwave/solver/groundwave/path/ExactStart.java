@@ -59,6 +59,7 @@ final class ExactStart implements Solution {
         Problem uniform = problem.toBuilder()
                 .stack(problem.stack())
                 .terrain(null)
+                .tolerance(Math.min(problem.tolerance(), Problem.DEFAULT_TOLERANCE))
                 .receivers(near.receivers().get())
                 .build();
         return context.solverAccepts(uniform).isAccepted()

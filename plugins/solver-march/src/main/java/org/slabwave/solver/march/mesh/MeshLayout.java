@@ -8,8 +8,8 @@ import org.apache.commons.math3.complex.Complex;
 import org.slabwave.api.problem.LayerStack;
 import org.slabwave.api.region.Polarisation;
 import org.slabwave.solver.march.profile.Coefficients;
+import org.slabwave.solver.march.profile.GroundSegment;
 import org.slabwave.solver.march.profile.Profile;
-import org.slabwave.solver.march.profile.Segment;
 
 /**
  * The three zones of the mesh along one path. The <em>band</em> holds the cover, and moves with the ground. The
@@ -89,7 +89,7 @@ public final class MeshLayout {
         double bandTopM = bandTopM(profile, resolution);
         double ceilingM = profile.highestM() + Math.max(bandTopM, highestAntennaM) + airSizeM;
         double shortStepM = SHORT_STEP_ELEMENTS * airSizeM * Math.max(1, resolution.sine());
-        for (Segment segment : profile.segments()) {
+        for (GroundSegment segment : profile.segments()) {
             double steepness = Math.abs(segment.slope());
             double riseM = steepness * Math.min(segment.lengthM(), shortStepM / (1 - steepness));
             ceilingM = Math.max(ceilingM, segment.highestM() + bandTopM + riseM / resolution.mostStretch());

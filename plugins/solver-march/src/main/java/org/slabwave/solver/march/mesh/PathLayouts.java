@@ -1,8 +1,8 @@
 package org.slabwave.solver.march.mesh;
 
 import org.slabwave.api.region.Polarisation;
+import org.slabwave.solver.march.profile.GroundSegment;
 import org.slabwave.solver.march.profile.Profile;
-import org.slabwave.solver.march.profile.Segment;
 
 /** The layouts of a {@link Grading}. They share one ceiling, so that a wave can pass from the first to the second. */
 public record PathLayouts(MeshLayout climb, double climbM, MeshLayout rest) {
@@ -15,7 +15,7 @@ public record PathLayouts(MeshLayout climb, double climbM, MeshLayout rest) {
         return new PathLayouts(climb, grading.climbM(), rest);
     }
 
-    public MeshLayout of(Segment segment) {
+    public MeshLayout of(GroundSegment segment) {
         return segment.startM() < climbM ? climb : rest;
     }
 

@@ -12,8 +12,8 @@ public record Resolution(double level, int refinements) {
 
     // The errors go as the eighth power of this, or faster.
     private static final double ANGLE_RATIO = 1.4;
-    // About 50°. No stable step carries steeper waves.
-    private static final double STEEPEST_SINE = 0.77;
+    /** About 50°. No stable step carries steeper waves. */
+    public static final double STEEPEST_SINE = 0.77;
     // For the errors that do not depend on the angle.
     private static final double REFINEMENT_RATIO = 1.2;
     private static final double MARGIN_PER_LEVEL = 0.45;

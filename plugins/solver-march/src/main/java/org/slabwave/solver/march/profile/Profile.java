@@ -23,16 +23,16 @@ public final class Profile {
     // Slopes that differ by less are one line, rounded.
     private static final double SLOPE_ROUNDING = 1e-12;
 
-    private final List<Segment> segments;
+    private final List<GroundSegment> segments;
     private final double[] endsM;
     private final List<LayerStack> stacks;
     private final @Nullable Terrain terrain;
     private final Atmosphere atmosphere;
 
-    private Profile(List<Segment> segments, @Nullable Terrain terrain, Atmosphere atmosphere) {
+    private Profile(List<GroundSegment> segments, @Nullable Terrain terrain, Atmosphere atmosphere) {
         this.segments = List.copyOf(segments);
-        endsM = segments.stream().mapToDouble(Segment::endM).toArray();
-        stacks = segments.stream().map(Segment::stack).distinct().toList();
+        endsM = segments.stream().mapToDouble(GroundSegment::endM).toArray();
+        stacks = segments.stream().map(GroundSegment::stack).distinct().toList();
         this.terrain = terrain;
         this.atmosphere = atmosphere;
     }
@@ -43,11 +43,11 @@ public final class Profile {
         double farthestM =
                 Math.min(problem.receivers().maxRangeM() + LOOK_AHEAD_WAVELENGTHS * wavelengthM, knownM(problem));
         double endM = farthestM + OVERRUN_WAVELENGTHS * wavelengthM;
-        List<Segment> ground = terrain == null
-                ? List.of(new Segment(0, endM, 0, 0, problem.stack()))
+        List<GroundSegment> ground = terrain == null
+                ? List.of(new GroundSegment(0, endM, 0, 0, problem.stack()))
                 : groundLine(terrain, endM, problem.stack());
-        List<Segment> segments = new ArrayList<>();
-        for (Segment next : problem.path().isEmpty() ? ground : covered(ground, problem.path())) {
+        List<GroundSegment> segments = new ArrayList<>();
+        for (GroundSegment next : problem.path().isEmpty() ? ground : covered(ground, problem.path())) {
             int last = segments.size() - 1;
             if (last >= 0 && continues(segments.get(last), next)) {
                 segments.set(last, segments.get(last).endingAt(next.endM()));
@@ -69,8 +69,8 @@ public final class Profile {
         return Math.min(pathM, problem.terrain().map(Terrain::lengthM).orElse(pathM));
     }
 
-    private static List<Segment> groundLine(Terrain terrain, double endM, LayerStack stack) {
-        List<Segment> line = new ArrayList<>();
+    private static List<GroundSegment> groundLine(Terrain terrain, double endM, LayerStack stack) {
+        List<GroundSegment> line = new ArrayList<>();
         int lastPoint = terrain.size() - 1;
         for (int from = 0, to = 1; from < lastPoint && terrain.distanceM(from) < endM; from = to++) {
             double slope = slope(terrain, from);
@@ -78,7 +78,7 @@ public final class Profile {
             while (isCliff && to < lastPoint && slope(terrain, to) * Math.signum(slope) > CLIFF_SLOPE) {
                 to++;
             }
-            Segment segment = new Segment(
+            GroundSegment segment = new GroundSegment(
                     terrain.distanceM(from),
                     to == lastPoint ? endM : Math.min(terrain.distanceM(to), endM),
                     terrain.elevationM(isCliff && slope < 0 ? to : from) - terrain.elevationM(0),
@@ -87,7 +87,8 @@ public final class Profile {
             if (slope > CLIFF_SLOPE && segment.endM() < endM && slope(terrain, to) < -CLIFF_SLOPE) {
                 double crestM = segment.endM() - CREST_SHARE * segment.lengthM();
                 line.add(segment.endingAt(crestM));
-                line.add(new Segment(crestM, segment.endM(), terrain.elevationM(to) - terrain.elevationM(0), 0, stack));
+                line.add(new GroundSegment(
+                        crestM, segment.endM(), terrain.elevationM(to) - terrain.elevationM(0), 0, stack));
             } else {
                 line.add(segment);
             }
@@ -101,11 +102,11 @@ public final class Profile {
     }
 
     /** Cuts the ground at each section's end. The last section never ends. */
-    private static List<Segment> covered(List<Segment> ground, List<PathSection> sections) {
-        List<Segment> pieces = new ArrayList<>();
+    private static List<GroundSegment> covered(List<GroundSegment> ground, List<PathSection> sections) {
+        List<GroundSegment> pieces = new ArrayList<>();
         int section = -1;
         double sectionEndM = 0;
-        for (Segment piece : ground) {
+        for (GroundSegment piece : ground) {
             double startM = piece.startM();
             while (startM < piece.endM()) {
                 while (sectionEndM <= startM + LayerStack.INTERFACE_WIDTH_M) {
@@ -115,7 +116,7 @@ public final class Profile {
                             : sectionEndM + sections.get(section).lengthM();
                 }
                 double endM = sectionEndM < piece.endM() - LayerStack.INTERFACE_WIDTH_M ? sectionEndM : piece.endM();
-                pieces.add(new Segment(
+                pieces.add(new GroundSegment(
                         startM,
                         endM,
                         piece.elevationAtM(startM),
@@ -127,7 +128,7 @@ public final class Profile {
         return pieces;
     }
 
-    private static boolean continues(Segment before, Segment next) {
+    private static boolean continues(GroundSegment before, GroundSegment next) {
         return Math.abs(next.slope() - before.slope()) < SLOPE_ROUNDING
                 && next.cliffAfterM(before) == 0
                 && next.stack().equals(before.stack());
@@ -140,33 +141,35 @@ public final class Profile {
             return new Profile(List.of(segments.get(0)), null, atmosphere);
         }
         LayerStack stack = segments.get(0).stack();
-        Segment rest = new Segment(changeM, endM, 0, 0, stack);
+        GroundSegment rest = new GroundSegment(changeM, endM, 0, 0, stack);
         return new Profile(
                 changeM > 0 ? List.of(segments.get(0), rest) : List.of(rest), null, atmosphere.withoutProfile());
     }
 
     /** The segments, with one ending at this range if the path is so long. */
-    public List<Segment> segmentsCutAt(double rangeM) {
+    public List<GroundSegment> segmentsCutAt(double rangeM) {
         int index = segmentAt(rangeM);
         if (rangeM <= 0 || index == segments.size() || endsM[index] == rangeM) {
             return segments;
         }
-        Segment whole = segments.get(index);
-        List<Segment> cut = new ArrayList<>(segments);
+        GroundSegment whole = segments.get(index);
+        List<GroundSegment> cut = new ArrayList<>(segments);
         cut.set(index, whole.endingAt(rangeM));
-        cut.add(index + 1, new Segment(rangeM, whole.endM(), whole.elevationAtM(rangeM), whole.slope(), whole.stack()));
+        cut.add(
+                index + 1,
+                new GroundSegment(rangeM, whole.endM(), whole.elevationAtM(rangeM), whole.slope(), whole.stack()));
         return cut;
     }
 
     /** The range up to which the ground is level, under the source's layers and air with no profile. */
     public double firstChangeM() {
-        Segment first = segments.get(0);
+        GroundSegment first = segments.get(0);
         boolean isLevel = Math.abs(first.slope()) < SLOPE_ROUNDING && cliffFaceM(first, first.endM() / 2) == 0;
         return isLevel && !atmosphere.hasProfile() ? first.endM() : 0;
     }
 
     /** How far the real ground lies above this segment, as it does on the face of a cliff. */
-    public double cliffFaceM(Segment segment, double rangeM) {
+    public double cliffFaceM(GroundSegment segment, double rangeM) {
         double aboveM = segment.slope() == 0 ? realElevationM(rangeM) - segment.elevationM() : 0;
         return aboveM > LayerStack.INTERFACE_WIDTH_M ? aboveM : 0;
     }
@@ -176,7 +179,7 @@ public final class Profile {
         return terrain == null ? 0 : terrain.elevationAtM(rangeM) - terrain.elevationM(0);
     }
 
-    public List<Segment> segments() {
+    public List<GroundSegment> segments() {
         return segments;
     }
 
@@ -205,7 +208,7 @@ public final class Profile {
 
     public double lowestM() {
         double lowestM = 0;
-        for (Segment segment : segments) {
+        for (GroundSegment segment : segments) {
             lowestM = Math.min(lowestM, Math.min(segment.elevationM(), segment.elevationAtM(segment.endM())));
         }
         return lowestM;
@@ -213,7 +216,7 @@ public final class Profile {
 
     public double highestM() {
         double highestM = 0;
-        for (Segment segment : segments) {
+        for (GroundSegment segment : segments) {
             double endM = segment.elevationAtM(segment.endM()) + cliffFaceM(segment, segment.endM());
             highestM = Math.max(highestM, Math.max(segment.elevationM(), endM));
         }

@@ -7,8 +7,8 @@ import org.slabwave.api.problem.LayerStack;
 import org.slabwave.api.region.Polarisation;
 import org.slabwave.solver.march.profile.Coefficients;
 import org.slabwave.solver.march.profile.GroundImpedance;
+import org.slabwave.solver.march.profile.GroundSegment;
 import org.slabwave.solver.march.profile.Profile;
-import org.slabwave.solver.march.profile.Segment;
 
 /**
  * The size of the waves that junctions send back towards the source, which the march leaves out. They are the ripple in
@@ -39,7 +39,7 @@ final class Backscatter {
         }
     }
 
-    void addErrors(Places places, Samples samples) {
+    void addErrors(Places places, ChannelSamples samples) {
         int first = 0;
         for (int range = 0; range < places.rangeCount(); range++) {
             while (first < echoes.size() && echoes.get(first).rangeM() < places.rangeM(range)) {
@@ -52,9 +52,9 @@ final class Backscatter {
         }
     }
 
-    private void addErrors(Places places, int range, List<Echo> ahead, Samples samples) {
+    private void addErrors(Places places, int range, List<Echo> ahead, ChannelSamples samples) {
         double rangeM = places.rangeM(range);
-        Segment segment = profile.segments().get(profile.segmentAt(rangeM));
+        GroundSegment segment = profile.segments().get(profile.segmentAt(rangeM));
         Complex impedance = GroundImpedance.of(segment.stack(), polarisation);
         double impedancePerM = wavenumberPerM * impedance.abs();
         double freePower = 0;

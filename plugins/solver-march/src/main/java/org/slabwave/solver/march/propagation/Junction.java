@@ -8,7 +8,7 @@ import org.slabwave.solver.march.mesh.Mesh;
 import org.slabwave.solver.march.mesh.MeshColumn;
 import org.slabwave.solver.march.mesh.Projection;
 import org.slabwave.solver.march.mesh.Wave;
-import org.slabwave.solver.march.profile.Segment;
+import org.slabwave.solver.march.profile.GroundSegment;
 
 /**
  * Where two segments meet: at a kink, a cliff or the edge of a cover. The wave is continued as if nothing were reflected,
@@ -39,9 +39,9 @@ final class Junction {
     private final double isolation;
 
     /** The junction at the start of one of these segments. */
-    Junction(List<Segment> segments, int index, Mesh fromMesh, Mesh toMesh) {
-        Segment before = segments.get(index - 1);
-        Segment next = segments.get(index);
+    Junction(List<GroundSegment> segments, int index, Mesh fromMesh, Mesh toMesh) {
+        GroundSegment before = segments.get(index - 1);
+        GroundSegment next = segments.get(index);
         rangeM = next.startM();
         radianM = 1 / next.stack().wavenumberPerM();
         turnRad = Math.abs(Math.atan(next.slope()) - Math.atan(before.slope()));
@@ -55,7 +55,7 @@ final class Junction {
         sectionRad = changesMesh() ? sectionLengthM(segments, index) / radianM : 0;
     }
 
-    private static double sectionLengthM(List<Segment> segments, int first) {
+    private static double sectionLengthM(List<GroundSegment> segments, int first) {
         LayerStack stack = segments.get(first).stack();
         int last = first;
         while (last + 1 < segments.size() && segments.get(last + 1).stack().equals(stack)) {

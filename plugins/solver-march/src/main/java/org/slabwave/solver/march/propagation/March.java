@@ -10,8 +10,8 @@ import org.slabwave.solver.march.mesh.MeshLayout;
 import org.slabwave.solver.march.mesh.PathLayouts;
 import org.slabwave.solver.march.mesh.Wave;
 import org.slabwave.solver.march.profile.GroundImpedance;
+import org.slabwave.solver.march.profile.GroundSegment;
 import org.slabwave.solver.march.profile.Profile;
-import org.slabwave.solver.march.profile.Segment;
 import org.slabwave.solver.march.step.Step;
 import org.slabwave.solver.march.step.StepPlan;
 import org.slabwave.solver.march.step.Stepper;
@@ -23,11 +23,11 @@ import org.slabwave.solver.march.step.Stepper;
 public final class March {
     private final Profile profile;
     private final PathLayouts layouts;
-    private final List<Segment> segments;
+    private final List<GroundSegment> segments;
     private final List<Channel> channels;
     private final Places places;
     private final int rangeCount;
-    private final List<Samples> samples;
+    private final List<ChannelSamples> samples;
     private final Stepper stepper;
     private final Sampler sampler;
     private final List<Omissions> omissions;
@@ -59,7 +59,7 @@ public final class March {
         this.places = places;
         rangeCount = places.rangesWithin(profile.lengthM());
         samples = channels.stream()
-                .map(channel -> new Samples(places.firstAt(rangeCount)))
+                .map(channel -> new ChannelSamples(places.firstAt(rangeCount)))
                 .toList();
         int waveCount = channels.size() + (segments.size() > 1 ? omissions.size() : 0);
         waves = Stream.generate(() -> new Wave(layouts.capacity()))
@@ -87,7 +87,7 @@ public final class March {
      * @param onStep is told the range reached
      * @return the samples of each channel
      */
-    public List<Samples> run(DoubleConsumer onStep) {
+    public List<ChannelSamples> run(DoubleConsumer onStep) {
         MeshColumn start = new MeshColumn(mesh, segments.get(0).elevationM());
         for (int channel = 0; channel < channels.size(); channel++) {
             channels.get(channel)
@@ -111,7 +111,7 @@ public final class March {
 
     private void crossJunction(int index) {
         Mesh before = mesh;
-        Segment next = segments.get(index);
+        GroundSegment next = segments.get(index);
         if (!next.stack().equals(segments.get(index - 1).stack()) || next.startM() == layouts.climbM()) {
             mesh = layouts.of(next).mesh(next.stack());
         }
@@ -128,7 +128,7 @@ public final class March {
         }
     }
 
-    private void crossSegment(Segment segment, DoubleConsumer onStep) {
+    private void crossSegment(GroundSegment segment, DoubleConsumer onStep) {
         MeshLayout layout = layouts.of(segment);
         StepPlan plan = StepPlan.of(segment, layout);
         Step step = plan.step();
@@ -163,7 +163,7 @@ public final class March {
         spares = old;
     }
 
-    private void sample(Segment segment, Step step, double distanceM) {
+    private void sample(GroundSegment segment, Step step, double distanceM) {
         double rangeM = places.rangeM(nextRange);
         MeshColumn column = new MeshColumn(mesh, segment.elevationAtM(rangeM));
         double raisedM = profile.cliffFaceM(segment, rangeM);

@@ -6,8 +6,8 @@ import org.slabwave.solver.march.mesh.MeshColumn;
 import org.slabwave.solver.march.mesh.MeshLayout;
 import org.slabwave.solver.march.mesh.PathLayouts;
 import org.slabwave.solver.march.mesh.Wave;
+import org.slabwave.solver.march.profile.GroundSegment;
 import org.slabwave.solver.march.profile.Profile;
-import org.slabwave.solver.march.profile.Segment;
 import org.slabwave.solver.march.step.StepPlan;
 
 /**
@@ -34,7 +34,7 @@ final class Omissions {
         }
     }
 
-    private @Nullable LostGuidedWave enter(Segment segment) {
+    private @Nullable LostGuidedWave enter(GroundSegment segment) {
         MeshLayout layout = layouts.of(segment);
         guidedStartM = segment.startM();
         guided = LostGuidedWave.in(
@@ -51,7 +51,7 @@ final class Omissions {
      * @param arriving the channel's wave on the mesh before it
      * @param secondOrder the wave of what is neglected, on the mesh after it
      */
-    void cross(Junction junction, Segment next, Wave arriving, Wave secondOrder) {
+    void cross(Junction junction, GroundSegment next, Wave arriving, Wave secondOrder) {
         junction.addSecondOrder(arriving, secondOrder);
         junction.addEchoes(arriving, backscatter);
         if (junction.changesLayers()) {
@@ -83,7 +83,7 @@ final class Omissions {
     }
 
     /** Called when the march has ended. */
-    void addBackscatter(Places places, Samples samples) {
+    void addBackscatter(Places places, ChannelSamples samples) {
         backscatter.addErrors(places, samples);
     }
 }

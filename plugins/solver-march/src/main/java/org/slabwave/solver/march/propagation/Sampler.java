@@ -6,7 +6,7 @@ import org.slabwave.solver.march.mesh.MeshColumn;
 import org.slabwave.solver.march.mesh.Wave;
 import org.slabwave.solver.march.profile.Coefficients;
 
-/** Reads the parts of {@link Samples} off a wave, at one height after another. */
+/** Reads the parts of {@link ChannelSamples} off a wave, at one height after another. */
 final class Sampler {
     private final double wavenumberPerM;
     private final double[] shapes = new double[Lobatto.NODES];

@@ -35,7 +35,7 @@ final class BandedSystem {
                 ComplexArray[] row = matrix[ORDER[later]];
                 ComplexArrays.multiply(row[pivot], matrix[pivot][pivot], row[pivot], count);
                 for (int column = stage + 1; column < NODES; column++) {
-                    Rows.subtractProduct(row[pivot], matrix[pivot][ORDER[column]], row[ORDER[column]], count);
+                    RowArithmetic.subtractProduct(row[pivot], matrix[pivot][ORDER[column]], row[ORDER[column]], count);
                 }
             }
         }
@@ -67,7 +67,8 @@ final class BandedSystem {
     void solve(ComplexArray[] rows) {
         for (int stage = 0; stage < INNER; stage++) {
             for (int later = stage + 1; later < NODES; later++) {
-                Rows.subtractProduct(matrix[ORDER[later]][ORDER[stage]], rows[ORDER[stage]], rows[ORDER[later]], count);
+                RowArithmetic.subtractProduct(
+                        matrix[ORDER[later]][ORDER[stage]], rows[ORDER[stage]], rows[ORDER[later]], count);
             }
         }
         eliminateUpwards(rows[0], rows[TOP]);
@@ -75,7 +76,7 @@ final class BandedSystem {
         for (int stage = INNER - 1; stage >= 0; stage--) {
             int node = ORDER[stage];
             for (int later = stage + 1; later < NODES; later++) {
-                Rows.subtractProduct(matrix[node][ORDER[later]], rows[ORDER[later]], rows[node], count);
+                RowArithmetic.subtractProduct(matrix[node][ORDER[later]], rows[ORDER[later]], rows[node], count);
             }
             ComplexArrays.multiply(rows[node], matrix[node][node], rows[node], count);
         }

@@ -4,7 +4,7 @@ import org.slabwave.api.problem.LayerStack;
 import org.slabwave.solver.march.mesh.MeshLayout;
 import org.slabwave.solver.march.mesh.Resolution;
 import org.slabwave.solver.march.profile.Coefficients;
-import org.slabwave.solver.march.profile.Segment;
+import org.slabwave.solver.march.profile.GroundSegment;
 
 /** The equal steps across one segment: as few and as cheap as carry the waves that the mesh does. */
 public final class StepPlan {
@@ -15,14 +15,14 @@ public final class StepPlan {
     // Near the limit of stability a step barely damps evanescent waves, and long steps would carry them far.
     private static final double LONG_STEP_MARGIN = 2;
 
-    private final Segment segment;
+    private final GroundSegment segment;
     private final double wavenumberPerM;
     private final Pade pade;
     private final long count;
     private final double poleLengthM;
     private final double carrier;
 
-    private StepPlan(Segment segment, Pade pade, double count, double leastPoleLengthM, double carrier) {
+    private StepPlan(GroundSegment segment, Pade pade, double count, double leastPoleLengthM, double carrier) {
         this.segment = segment;
         this.pade = pade;
         this.count = (long) count;
@@ -31,7 +31,7 @@ public final class StepPlan {
         poleLengthM = Math.max(segment.lengthM() / count, leastPoleLengthM);
     }
 
-    public static StepPlan of(Segment segment, MeshLayout layout) {
+    public static StepPlan of(GroundSegment segment, MeshLayout layout) {
         double sine = layout.resolution().sine();
         double steepness = Math.abs(segment.slope());
         // Along the mesh, a wave at elevation θ has the wavenumber k(cos θ + slope·sin θ).
@@ -66,14 +66,14 @@ public final class StepPlan {
         return excess;
     }
 
-    private static double shortestRad(Pade pade, Segment segment, Resolution resolution) {
+    private static double shortestRad(Pade pade, GroundSegment segment, Resolution resolution) {
         double margin = resolution.stepMargin();
         return pade.stablePhaseRad(segment.slope())
                 * (pade.order > FEWEST_GOOD_POLES ? Math.max(margin, LONG_STEP_MARGIN) : margin);
     }
 
     /** Where stability limits the band of waves, the steps that carry most. */
-    private static StepPlan widestStable(Segment segment, Resolution resolution, double leastCount) {
+    private static StepPlan widestStable(GroundSegment segment, Resolution resolution, double leastCount) {
         double wavenumberPerM = segment.stack().wavenumberPerM();
         Pade best = Pade.withPoles(Pade.FEWEST_POLES);
         double bestCount = 1;

@@ -79,7 +79,8 @@ public final class Stepper {
             for (int pole = 0; pole < step.poleCount(); pole++) {
                 for (int node = 0; node < NODES; node++) {
                     ComplexArray out = solutions[wave][pole][node];
-                    Rows.addScaled(constantLoad[node], step.shiftPerM(pole), linearLoad[node], out, operator.count);
+                    RowArithmetic.addScaled(
+                            constantLoad[node], step.shiftPerM(pole), linearLoad[node], out, operator.count);
                 }
             }
         }
@@ -111,17 +112,18 @@ public final class Stepper {
             total = total.add(weight);
             for (int node = 0; node < NODES; node++) {
                 ComplexArray solution = solutions[wave][pole][node];
-                Rows.addScaled(out.value[node], weight, solution, out.value[node], count);
-                Rows.addScaled(out.derivative[node], shiftedWeight, solution, out.derivative[node], count);
+                RowArithmetic.addScaled(out.value[node], weight, solution, out.value[node], count);
+                RowArithmetic.addScaled(out.derivative[node], shiftedWeight, solution, out.derivative[node], count);
             }
         }
         for (int node = 0; node < NODES; node++) {
-            Rows.sum(SLOPES_AT_NODE[node], out.value, linearLoad[node], count);
-            Rows.subtractProduct(operator.meshRate[node], linearLoad[node], out.derivative[node], count);
+            RowArithmetic.sum(SLOPES_AT_NODE[node], out.value, linearLoad[node], count);
+            RowArithmetic.subtractProduct(operator.meshRate[node], linearLoad[node], out.derivative[node], count);
         }
         for (int node = 0; node < NODES; node++) {
-            Rows.addScaled(out.derivative[node], total.negate(), start.value[node], out.derivative[node], count);
-            Rows.addScaled(out.value[node], direct, start.value[node], out.value[node], count);
+            RowArithmetic.addScaled(
+                    out.derivative[node], total.negate(), start.value[node], out.derivative[node], count);
+            RowArithmetic.addScaled(out.value[node], direct, start.value[node], out.value[node], count);
         }
     }
 }

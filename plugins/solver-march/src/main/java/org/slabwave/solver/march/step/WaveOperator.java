@@ -89,7 +89,7 @@ final class WaveOperator {
         }
         for (int row = 0; row < NODES; row++) {
             for (int other = row; other < NODES; other++) {
-                Rows.sum(SLOPE_PRODUCTS[row][other], diffusion, stiffness[row][other], count);
+                RowArithmetic.sum(SLOPE_PRODUCTS[row][other], diffusion, stiffness[row][other], count);
             }
         }
     }
@@ -152,7 +152,7 @@ final class WaveOperator {
         Complex squaredShift = shiftPerM.multiply(shiftPerM);
         for (int row = 0; row < NODES; row++) {
             for (int column = 0; column < NODES; column++) {
-                Rows.combine(
+                RowArithmetic.combine(
                         -1,
                         stiffness[row][column],
                         Lobatto.slope(column, row),
@@ -164,8 +164,8 @@ final class WaveOperator {
             }
             ComplexArray diagonal = out[row][row];
             ComplexArrays.add(diagonal, 1, potential[row], diagonal, count);
-            Rows.addScaled(diagonal, squaredShift, mass[row], diagonal, count);
-            Rows.addScaled(diagonal, shiftPerM, massRate[row], diagonal, count);
+            RowArithmetic.addScaled(diagonal, squaredShift, mass[row], diagonal, count);
+            RowArithmetic.addScaled(diagonal, shiftPerM, massRate[row], diagonal, count);
         }
     }
 
@@ -175,12 +175,12 @@ final class WaveOperator {
             ComplexArrays.multiply(advection[node], wave.value[node], linear[node], count);
         }
         for (int node = 0; node < NODES; node++) {
-            Rows.sum(SLOPES_OF_SHAPE[node], linear, constant[node], count);
+            RowArithmetic.sum(SLOPES_OF_SHAPE[node], linear, constant[node], count);
         }
         for (int node = 0; node < NODES; node++) {
             ComplexArrays.multiply(mass[node], wave.derivative[node], shifted[node], count);
             ComplexArrays.multiply(massRate[node], wave.value[node], linear[node], count);
-            Rows.combine(1, constant[node], 1, shifted[node], 1, linear[node], constant[node], count);
+            RowArithmetic.combine(1, constant[node], 1, shifted[node], 1, linear[node], constant[node], count);
             ComplexArrays.multiply(mass[node], wave.value[node], linear[node], count);
         }
     }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.slabwave.api.Vacuum;
 import org.slabwave.api.antenna.Point;
 import org.slabwave.solver.wires.geometry.Element;
-import org.slabwave.solver.wires.geometry.Segment;
+import org.slabwave.solver.wires.geometry.WireSegment;
 import org.slabwave.solver.wires.green.Coupling;
 import org.slabwave.solver.wires.green.Green;
 import org.slabwave.solver.wires.green.Image;
@@ -46,8 +46,8 @@ final class Reaction {
 
     /** The distance between two elements, or a quick lower bound on it if they are well apart. */
     static double distanceM(Element a, Element b) {
-        Segment p = a.axis();
-        Segment q = b.axis();
+        WireSegment p = a.axis();
+        WireSegment q = b.axis();
         double x = p.from().xM() + p.to().xM() - q.from().xM() - q.to().xM();
         double y = p.from().yM() + p.to().yM() - q.from().yM() - q.to().yM();
         double z = p.from().zM() + p.to().zM() - q.from().zM() - q.to().zM();
@@ -114,7 +114,7 @@ final class Reaction {
     }
 
     /** Where the second element's potential varies quickly along the first: by its ends, and where it passes by. */
-    private static double[] singularities(Segment first, Segment second) {
+    private static double[] singularities(WireSegment first, WireSegment second) {
         double[] start = seenFrom(first, second.from());
         double[] end = seenFrom(first, second.to());
         double nearest = first.nearest(second);
@@ -125,15 +125,15 @@ final class Reaction {
         return new double[] {start[0], start[1], end[0], end[1], nearest, isParallel ? 1 : passing / sine};
     }
 
-    private static double[] seenFrom(Segment line, Point point) {
+    private static double[] seenFrom(WireSegment line, Point point) {
         double foot = line.foot(point);
         return new double[] {foot, line.at(foot).distanceM(point) / line.lengthM()};
     }
 
     /** Integrates along the second element, for one point of the first. */
     private void integrateInner(Element a, double fraction, Element b, Samples inner, int shapes, boolean withStatic) {
-        Segment first = a.axis();
-        Segment second = b.axis();
+        WireSegment first = a.axis();
+        WireSegment second = b.axis();
         Coupling coupling = green.between(a, b);
         double x = first.from().xM()
                 + fraction * first.lengthM() * first.unitX()

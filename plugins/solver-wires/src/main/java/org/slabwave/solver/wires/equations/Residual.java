@@ -26,7 +26,7 @@ public final class Residual {
 
     private static final int TESTS = Basis.TEST_SHAPES;
 
-    private final Currents currents;
+    private final SolvedCurrents currents;
     private final List<Element> elements;
     private final ComplexArray voltagesV;
     private final ComplexArray impedancesOhm;
@@ -34,7 +34,7 @@ public final class Residual {
     private final double[] roundingsW;
     private final double floor;
 
-    public Residual(Currents currents, Blocks blocks, double wavenumberPerM, SolverContext context) {
+    public Residual(SolvedCurrents currents, Blocks blocks, double wavenumberPerM, SolverContext context) {
         this.currents = currents;
         elements = currents.elements();
         apparentPowerW = currents.apparentPowerW();
@@ -106,7 +106,7 @@ public final class Residual {
         sums.im()[at] += re * amounts.im()[shape] + im * amounts.re()[shape];
     }
 
-    private void addGap(Currents.Terminal terminal) {
+    private void addGap(SolvedCurrents.Terminal terminal) {
         for (GapMean.Part part : terminal.mean().parts()) {
             for (int test = 0; test < TESTS; test++) {
                 int at = TESTS * part.element() + test;

@@ -2,7 +2,7 @@ package org.slabwave.solver.wires.equations;
 
 import org.slabwave.api.antenna.Point;
 import org.slabwave.solver.wires.geometry.Element;
-import org.slabwave.solver.wires.geometry.Segment;
+import org.slabwave.solver.wires.geometry.WireSegment;
 import org.slabwave.solver.wires.green.Green;
 import org.slabwave.solver.wires.green.Image;
 import org.slabwave.solver.wires.green.Phasor;
@@ -54,8 +54,8 @@ final class StaticReaction {
     }
 
     private void add(Element a, Element b, Image image, Phasor widening, Samples outer, Block block) {
-        Segment first = a.axis();
-        Segment second = b.axis();
+        WireSegment first = a.axis();
+        WireSegment second = b.axis();
         boolean firstIsUpper = a.layer() <= b.layer();
         int columns = Basis.shapesWithTests(b);
         double halfM = second.lengthM() / 2;

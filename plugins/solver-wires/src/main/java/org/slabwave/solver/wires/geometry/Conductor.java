@@ -9,7 +9,7 @@ import org.slabwave.api.antenna.Wire;
  * @param index the wire's place in the antenna. Assumed ground rods come after the antenna's own wires.
  * @param axis the wire's axis, with an end that all but touches an interface moved on to it
  */
-public record Conductor(int index, Wire wire, Segment axis) {
+public record Conductor(int index, Wire wire, WireSegment axis) {
     /** The radius that the medium outside sees. */
     public double outerRadiusM() {
         return outerRadiusM(wire);

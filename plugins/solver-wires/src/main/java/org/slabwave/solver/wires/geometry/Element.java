@@ -17,7 +17,7 @@ public record Element(
         boolean sharpStart,
         boolean sharpEnd,
         int degree,
-        Segment axis,
+        WireSegment axis,
         double radiusM) {
     public static final int HIGHEST_DEGREE = 4;
 
@@ -31,7 +31,8 @@ public record Element(
 
     static Element of(Branch branch, double start, double end, boolean sharpStart, boolean sharpEnd, int degree) {
         Conductor conductor = branch.conductor();
-        Segment axis = Segment.of(conductor.axis().at(start), conductor.axis().at(end));
+        WireSegment axis =
+                WireSegment.of(conductor.axis().at(start), conductor.axis().at(end));
         return new Element(branch, start, end, sharpStart, sharpEnd, degree, axis, conductor.outerRadiusM());
     }
 

@@ -67,7 +67,7 @@ final class Joints {
     }
 
     private void cutAtInterfaces(Conductor conductor, LayerStack stack) {
-        Segment axis = conductor.axis();
+        WireSegment axis = conductor.axis();
         for (int layer = stack.layerAt(axis.highestM()); layer < stack.layerAt(axis.lowestM()); layer++) {
             cutAt(
                     conductor,

@@ -33,13 +33,13 @@ public final class Structure {
         this.antenna = antenna;
         this.stack = stack;
         collectGaps();
-        conductors = Placement.of(antenna.wires(), stack, doubts);
+        conductors = WirePlacement.of(antenna.wires(), stack, doubts);
         neighbours = new Neighbours(conductors);
         joints = new Joints(conductors, neighbours, stack, mostBranches, doubts);
         branches = withoutOverlaps(joints.branches(stack));
         valences = new int[joints.nodeCount()];
         grounded = new boolean[joints.nodeCount()];
-        double floorM = Placement.floorM(stack);
+        double floorM = WirePlacement.floorM(stack);
         for (Branch branch : branches) {
             valences[branch.startNode()]++;
             valences[branch.endNode()]++;

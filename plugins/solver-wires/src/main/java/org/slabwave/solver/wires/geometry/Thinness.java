@@ -29,7 +29,7 @@ final class Thinness {
     }
 
     void check(Conductor conductor) {
-        Segment axis = conductor.axis();
+        WireSegment axis = conductor.axis();
         double radiusM = conductor.outerRadiusM();
         double index = 0;
         for (int layer = stack.layerAt(axis.highestM()); layer <= stack.layerAt(axis.lowestM()); layer++) {
@@ -64,7 +64,7 @@ final class Thinness {
             return;
         }
         double interfaceM = stack.bottomM(layerAbove);
-        Segment axis = conductor.axis();
+        WireSegment axis = conductor.axis();
         double farthestM = Math.max(axis.highestM() - interfaceM, interfaceM - axis.lowestM());
         if (farthestM > 0
                 && farthestM < CLOSEST_SPACING * conductor.outerRadiusM()

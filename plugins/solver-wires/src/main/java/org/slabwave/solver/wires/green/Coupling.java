@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 public final class Coupling {
     private final Image[] images;
     private final @Nullable SmoothPart smoothPart;
-    private final @Nullable Table table;
+    private final @Nullable KernelTable table;
 
-    Coupling(List<Image> images, @Nullable SmoothPart smoothPart, @Nullable Table table) {
+    Coupling(List<Image> images, @Nullable SmoothPart smoothPart, @Nullable KernelTable table) {
         this.images = images.toArray(Image[]::new);
         this.smoothPart = smoothPart;
         this.table = table;

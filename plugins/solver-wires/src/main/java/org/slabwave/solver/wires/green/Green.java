@@ -55,7 +55,7 @@ public final class Green {
                 .collect(Collectors.groupingBy(Branch::layer, TreeMap::new, Collectors.toList()))
                 .values()
                 .stream()
-                .map(branches -> new LayerWires(branches, Extent.of(branches)))
+                .map(branches -> new LayerWires(branches, TableExtent.of(branches)))
                 .toList();
         List<LayerPair> pairs = new ArrayList<>();
         double points = 0;

@@ -2,7 +2,7 @@ package org.slabwave.solver.wires.green;
 
 import java.util.Optional;
 
-/** The pairs of heights, z above h, that are the rows of a {@link Table}, and the interpolation between them. */
+/** The pairs of heights, z above h, that are the rows of a {@link KernelTable}, and the interpolation between them. */
 interface Heights {
     /** A span of ranges. */
     record Ranges(double leastM, double greatestM) {}
@@ -20,8 +20,8 @@ interface Heights {
     double leastRiseM();
 
     /** Prepares a table for {@link #addTo}, once each row holds the potentials at its heights. */
-    void finish(Table table);
+    void finish(KernelTable table);
 
     /** Adds the potentials at two heights, and at the range that the sum's stencil holds. */
-    void addTo(Potentials sum, Table table, double upperM, double lowerM, boolean withVertical);
+    void addTo(Potentials sum, KernelTable table, double upperM, double lowerM, boolean withVertical);
 }

@@ -12,13 +12,13 @@ final class HeightsAcross implements Heights {
 
     private final Grid uppers;
     private final Grid lowers;
-    private final List<Optional<Extent>> nearUppers;
-    private final List<Optional<Extent>> nearLowers;
+    private final List<Optional<TableExtent>> nearUppers;
+    private final List<Optional<TableExtent>> nearLowers;
     private final double leastRiseM;
 
     HeightsAcross(LayerStack stack, LayerWires top, LayerWires bottom, Scales scales) {
-        Extent above = top.extent();
-        Extent below = bottom.extent();
+        TableExtent above = top.extent();
+        TableExtent below = bottom.extent();
         leastRiseM = Math.max(0, above.low().zM() - below.high().zM());
         uppers = Grid.of(
                 above.low().zM(),
@@ -33,10 +33,11 @@ final class HeightsAcross implements Heights {
     }
 
     /** For each node, the wires that it serves. */
-    private static List<Optional<Extent>> nearNodes(Grid grid, LayerWires wires) {
+    private static List<Optional<TableExtent>> nearNodes(Grid grid, LayerWires wires) {
         double marginM = ROUNDING * (grid.node(grid.size() - 1) - grid.node(0));
         return IntStream.range(0, grid.size())
-                .mapToObj(n -> Extent.between(wires.branches(), grid.reachDown(n) - marginM, grid.reachUp(n) + marginM))
+                .mapToObj(n ->
+                        TableExtent.between(wires.branches(), grid.reachDown(n) - marginM, grid.reachUp(n) + marginM))
                 .toList();
     }
 
@@ -72,10 +73,10 @@ final class HeightsAcross implements Heights {
     }
 
     @Override
-    public void finish(Table table) {}
+    public void finish(KernelTable table) {}
 
     @Override
-    public void addTo(Potentials sum, Table table, double upperM, double lowerM, boolean withVertical) {
+    public void addTo(Potentials sum, KernelTable table, double upperM, double lowerM, boolean withVertical) {
         uppers.locate(upperM, sum.first);
         lowers.locate(lowerM, sum.second);
         for (int n = 0; n < sum.first.count; n++) {

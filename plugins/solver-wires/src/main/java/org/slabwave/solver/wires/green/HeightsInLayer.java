@@ -13,7 +13,7 @@ final class HeightsInLayer implements Heights {
     private final double middleM;
     private final double leastRiseM;
 
-    HeightsInLayer(LayerStack stack, Extent extent, Scales scales) {
+    HeightsInLayer(LayerStack stack, TableExtent extent, Scales scales) {
         int layer = extent.layer();
         double lowM = extent.low().zM();
         double highM = extent.high().zM();
@@ -61,7 +61,7 @@ final class HeightsInLayer implements Heights {
     }
 
     @Override
-    public void finish(Table table) {
+    public void finish(KernelTable table) {
         if (hasDifferences()) {
             // The rows of z + h already hold the other function's value at z = h.
             table.subtractFromRest(sums.size());
@@ -69,7 +69,7 @@ final class HeightsInLayer implements Heights {
     }
 
     @Override
-    public void addTo(Potentials sum, Table table, double upperM, double lowerM, boolean withVertical) {
+    public void addTo(Potentials sum, KernelTable table, double upperM, double lowerM, boolean withVertical) {
         sums.locate(upperM + lowerM, sum.first);
         table.addTo(sum, 0, sum.first, 1, withVertical);
         if (hasDifferences() && upperM != lowerM) {

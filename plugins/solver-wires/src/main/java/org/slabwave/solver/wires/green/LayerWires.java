@@ -4,4 +4,4 @@ import java.util.List;
 import org.slabwave.solver.wires.geometry.Branch;
 
 /** The branches that lie in one layer. */
-record LayerWires(List<Branch> branches, Extent extent) {}
+record LayerWires(List<Branch> branches, TableExtent extent) {}

@@ -41,8 +41,8 @@ final class SmoothPart {
         this.stack = stack;
         this.images = images;
         this.scales = scales;
-        Extent above = top.extent();
-        Extent below = bottom.extent();
+        TableExtent above = top.extent();
+        TableExtent below = bottom.extent();
         upper = above.layer();
         lower = below.layer();
         heights = upper == lower
@@ -87,9 +87,9 @@ final class SmoothPart {
         return (points() + SPECTRUM_COST * stack.size() * heights.rows() + BESSEL_COST * ranges.size()) * path.size();
     }
 
-    Table tabulate(SolverContext context) {
+    KernelTable tabulate(SolverContext context) {
         int rows = heights.rows();
-        Table table = new Table(rows, ranges.size());
+        KernelTable table = new KernelTable(rows, ranges.size());
         for (int wave = 0; wave < path.size(); wave += WAVES_AT_ONCE) {
             int from = wave;
             int to = Math.min(path.size(), wave + WAVES_AT_ONCE);
@@ -109,7 +109,8 @@ final class SmoothPart {
     }
 
     /** Adds a run of waves to a row, at the ranges that pairs of points near its heights can have. */
-    private void fill(Table table, int row, SmoothSpectra spectra, ComplexArray[] weights, SolverContext context) {
+    private void fill(
+            KernelTable table, int row, SmoothSpectra spectra, ComplexArray[] weights, SolverContext context) {
         Heights.Ranges used = heights.rangesOf(row).orElse(null);
         if (used == null) {
             return;
@@ -123,7 +124,7 @@ final class SmoothPart {
         }
     }
 
-    void addTo(Potentials sum, Table table, double rangeM, double upperM, double lowerM, boolean withVertical) {
+    void addTo(Potentials sum, KernelTable table, double rangeM, double upperM, double lowerM, boolean withVertical) {
         ranges.locate(rangeM, sum.range);
         heights.addTo(sum, table, upperM, lowerM, withVertical);
     }

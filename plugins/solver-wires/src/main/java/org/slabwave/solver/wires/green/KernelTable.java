@@ -3,12 +3,12 @@ package org.slabwave.solver.wires.green;
 import org.slabwave.api.region.ComplexArray;
 
 /** The smooth part of the potentials: a row for each pair of heights, which holds all five at each range. */
-final class Table {
+final class KernelTable {
     private static final int SIZE = Potentials.SIZE;
 
     private final double[][] rows;
 
-    Table(int heightPairs, int ranges) {
+    KernelTable(int heightPairs, int ranges) {
         // A single range is padded, so that every stencil is whole.
         rows = new double[heightPairs][Math.max(ranges, Grid.ORDER) * SIZE];
     }

@@ -4,8 +4,8 @@ import org.apache.commons.math3.complex.Complex;
 import org.slabwave.api.region.ComplexArray;
 
 /** Arithmetic on the first {@code count} elements of a row. Each loop is small and branch-free, so that it vectorises. */
-final class Rows {
-    private Rows() {}
+final class RowArithmetic {
+    private RowArithmetic() {}
 
     /** out = p·a + q·b + r·c. */
     static void combine(

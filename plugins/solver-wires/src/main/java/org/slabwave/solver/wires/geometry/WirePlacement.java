@@ -8,7 +8,7 @@ import org.slabwave.api.antenna.Wire;
 import org.slabwave.api.problem.LayerStack;
 
 /** Sets wires among the layers: ends on to the interfaces that they touch, and a rod under each that ends on real ground. */
-final class Placement {
+final class WirePlacement {
     /** A point of contact has no definite resistance, so a wire that ends on real ground gets a rod of the usual length. */
     private static final double ROD_LENGTH_M = 2;
 
@@ -21,7 +21,7 @@ final class Placement {
     /** Beyond this many radii from the origin, rounding of the coordinates would show in the result. */
     private static final double FARTHEST_RADII = 1e12;
 
-    private Placement() {}
+    private WirePlacement() {}
 
     static List<Conductor> of(List<Wire> wires, LayerStack stack, Doubts doubts) {
         List<Conductor> conductors = new ArrayList<>();
@@ -38,7 +38,7 @@ final class Placement {
         return conductors;
     }
 
-    private static Segment axis(Wire wire, LayerStack stack) {
+    private static WireSegment axis(Wire wire, LayerStack stack) {
         Point origin = new Point(0, 0, 0);
         double farthestM = Math.max(origin.distanceM(wire.from()), origin.distanceM(wire.to()));
         if (farthestM > FARTHEST_RADII * Math.min(wire.radiusM(), wire.lengthM())) {
@@ -46,7 +46,7 @@ final class Placement {
         }
         boolean rises = Math.abs(wire.to().zM() - wire.from().zM()) > RISING_RADII * wire.radiusM();
         double reachM = rises ? wire.radiusM() : ROUNDING_RADII * Math.min(wire.radiusM(), wire.lengthM());
-        Segment axis = Segment.of(snapped(wire.from(), reachM, stack), snapped(wire.to(), reachM, stack));
+        WireSegment axis = WireSegment.of(snapped(wire.from(), reachM, stack), snapped(wire.to(), reachM, stack));
         double floorM = floorM(stack);
         if (axis.lowestM() < floorM || axis.highestM() == floorM) {
             throw new Unsolvable(wire.name() + (axis.lowestM() < floorM ? " goes into" : " lies on")
@@ -69,7 +69,7 @@ final class Placement {
     }
 
     private static void addRodIfNeeded(Conductor riser, List<Conductor> all, LayerStack stack, Doubts doubts) {
-        Segment axis = riser.axis();
+        WireSegment axis = riser.axis();
         if (axis.lowestM() != 0 || axis.highestM() <= riser.wire().radiusM()) {
             return;
         }
@@ -83,7 +83,7 @@ final class Placement {
         }
         Point tip = new Point(foot.xM(), foot.yM(), Math.max(-ROD_LENGTH_M, floorM(stack)));
         Wire rod = Wire.of(foot, tip, riser.wire().radiusM()).withName("the rod assumed under " + riser.name());
-        all.add(new Conductor(all.size(), rod, Segment.of(foot, tip)));
+        all.add(new Conductor(all.size(), rod, WireSegment.of(foot, tip)));
         doubts.add(
                 Doubts.Kind.GROUND_CONTACT,
                 () -> riser.name()

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.slabwave.api.NumberText;
 
 /** Makes each stretch of water along a track level. Elevation models give it noise, or the bed under it. */
-final class Water {
+final class WaterLevels {
     // Elevation models are no better than this.
     static final double LEVEL_WITHIN_M = 1;
     // Diked land beside the sea lies above this. The Caspian and the Dead Sea lie below.
@@ -13,9 +13,9 @@ final class Water {
     // More than the noise of an elevation model, or than the banks add to the pixels beside them.
     private static final double MOST_LIKELY_DIP_M = 10;
 
-    private Water() {}
+    private WaterLevels() {}
 
-    static void level(Track track, double[] elevationsM, LandClasses.Kind[] kinds, Remarks remarks) {
+    static void level(Track track, double[] elevationsM, LandClasses.Kind[] kinds, LandWarnings remarks) {
         int first = 0;
         while (first < kinds.length) {
             int end = first;
@@ -29,7 +29,7 @@ final class Water {
         }
     }
 
-    private static double surfaceM(Track track, double[] elevationsM, int first, int end, Remarks remarks) {
+    private static double surfaceM(Track track, double[] elevationsM, int first, int end, LandWarnings remarks) {
         double[] sortedM = Arrays.copyOfRange(elevationsM, first, end);
         Arrays.sort(sortedM);
         double medianM = sortedM[(sortedM.length - 1) / 2];

@@ -11,7 +11,7 @@ import org.slabwave.coverage.internal.format.RasterFile;
  *
  * @param message for the user: it names the place, and the file with the void or the tile wanted
  */
-public record Gap(Kind kind, String message) {
+public record RasterGap(Kind kind, String message) {
     /** About a metre. */
     private static final int DECIMALS = 5;
 
@@ -25,11 +25,11 @@ public record Gap(Kind kind, String message) {
         NO_TILE
     }
 
-    static Gap noData(Path file, double latitudeDeg, double longitudeDeg) {
-        return new Gap(Kind.NO_DATA, file + " has no data at " + place(latitudeDeg, longitudeDeg));
+    static RasterGap noData(Path file, double latitudeDeg, double longitudeDeg) {
+        return new RasterGap(Kind.NO_DATA, file + " has no data at " + place(latitudeDeg, longitudeDeg));
     }
 
-    static Gap noTile(List<Path> files, double latitudeDeg, double longitudeDeg) {
+    static RasterGap noTile(List<Path> files, double latitudeDeg, double longitudeDeg) {
         String tile;
         if (files.stream().anyMatch(RasterFile::isSrtm)) {
             tile = "the tile " + corner(latitudeDeg, longitudeDeg, 1) + ".hgt";
@@ -42,7 +42,7 @@ public record Gap(Kind kind, String message) {
         String subject = files.size() == 1
                 ? files.get(0) + " does not cover "
                 : "none of the " + NumberText.count(files.size(), "file") + " covers ";
-        return new Gap(Kind.NO_TILE, subject + place(latitudeDeg, longitudeDeg) + ": add " + tile);
+        return new RasterGap(Kind.NO_TILE, subject + place(latitudeDeg, longitudeDeg) + ": add " + tile);
     }
 
     private static String place(double latitudeDeg, double longitudeDeg) {

@@ -17,7 +17,7 @@ import org.slabwave.solver.wires.geometry.Unsolvable;
 import org.slabwave.solver.wires.green.GaussRule;
 
 /** The solution of Galerkin's equations on one mesh. */
-public final class Currents {
+public final class SolvedCurrents {
     /** A gap with its loads, and the voltage that it puts on the wire: the port's, less the drop in the loads. */
     record Terminal(GapMean mean, Complex loadOhm, Complex currentA, Complex voltageV) {}
 
@@ -30,7 +30,7 @@ public final class Currents {
     private final ComplexArray[] amounts;
     private final List<Terminal> terminals = new ArrayList<>();
 
-    public Currents(Structure structure, List<Element> elements, Blocks blocks, SolverContext context) {
+    public SolvedCurrents(Structure structure, List<Element> elements, Blocks blocks, SolverContext context) {
         this.structure = structure;
         this.elements = elements;
         blocks.use(elements);

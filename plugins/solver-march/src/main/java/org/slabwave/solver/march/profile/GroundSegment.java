@@ -7,7 +7,7 @@ import org.slabwave.api.problem.LayerStack;
  *
  * @param elevationM at its start, relative to the ground at the source
  */
-public record Segment(double startM, double endM, double elevationM, double slope, LayerStack stack) {
+public record GroundSegment(double startM, double endM, double elevationM, double slope, LayerStack stack) {
     public double lengthM() {
         return endM - startM;
     }
@@ -21,12 +21,12 @@ public record Segment(double startM, double endM, double elevationM, double slop
     }
 
     /** The height of the cliff between the segment before and this one: positive if it rises, and usually zero. */
-    public double cliffAfterM(Segment before) {
+    public double cliffAfterM(GroundSegment before) {
         double jumpM = elevationM - before.elevationAtM(startM);
         return Math.abs(jumpM) > LayerStack.INTERFACE_WIDTH_M ? jumpM : 0;
     }
 
-    Segment endingAt(double rangeM) {
-        return new Segment(startM, rangeM, elevationM, slope, stack);
+    GroundSegment endingAt(double rangeM) {
+        return new GroundSegment(startM, rangeM, elevationM, slope, stack);
     }
 }

@@ -5,13 +5,13 @@ import org.slabwave.api.NumberText;
 import org.slabwave.api.solver.Diagnostic;
 import org.slabwave.api.solver.SolverContext;
 import org.slabwave.solver.march.mesh.Grading;
-import org.slabwave.solver.march.propagation.Samples;
+import org.slabwave.solver.march.propagation.ChannelSamples;
 
 /**
  * Marches ever more finely until two marches in a row agree at most receivers. The finer is the answer, and their
  * difference is part of its error.
  */
-final class Refinement {
+final class MarchSeries {
     // Two marches must agree to 2% while the next is small. A dearer one is worth it only for a larger difference.
     private static final double CLOSEST_AGREEMENT = 0.02;
     private static final double SMALL_WORK = 1e6;
@@ -24,13 +24,13 @@ final class Refinement {
             .column("steepest wave at the source", "°")
             .column("further out", "°")
             .column("elements solved", "")
-            .column("change at nine receivers in ten", "");
+            .column("change at most receivers", "");
     private Grading grading;
-    private List<Samples> samples;
+    private List<ChannelSamples> samples;
     private double change;
     private double doubt;
 
-    Refinement(Marches marches, double tolerance, SolverContext context) {
+    MarchSeries(Marches marches, double tolerance, SolverContext context) {
         this.marches = marches;
         ResolutionSeries series = new ResolutionSeries(marches, tolerance);
         grading = series.get(0);
@@ -40,7 +40,7 @@ final class Refinement {
         do {
             // The number of marches is not known ahead, so each takes half of the progress that is left.
             double left = Math.pow(0.5, count);
-            List<Samples> coarse = samples;
+            List<ChannelSamples> coarse = samples;
             grading = series.get(++count);
             samples = marches.run(marches.profile, grading, true, done -> context.progress(1 - left * (1 - done / 2)));
             double difference = addDifferences(coarse);
@@ -54,11 +54,11 @@ final class Refinement {
                 && !(change <= CLOSEST_AGREEMENT * Math.sqrt(marches.work(series.get(count + 1)) / SMALL_WORK)));
         if (!(change <= Math.max(tolerance, LOOSEST_AGREEMENT))) {
             context.warn("march: the two finest marches differ by " + NumberText.of(100 * LOOSEST_AGREEMENT)
-                    + "% or more at over a tenth of the receivers; see the error of each");
+                    + "% or more at many receivers; see the error of each");
         }
     }
 
-    private double addDifferences(List<Samples> coarse) {
+    private double addDifferences(List<ChannelSamples> coarse) {
         double[] weights = marches.launch.weights();
         return marches.atMostPlaces(place -> {
             double largest = 0;
@@ -87,7 +87,7 @@ final class Refinement {
         return doubt;
     }
 
-    List<Samples> samples() {
+    List<ChannelSamples> samples() {
         return samples;
     }
 

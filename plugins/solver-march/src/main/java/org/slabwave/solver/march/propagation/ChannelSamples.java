@@ -6,7 +6,7 @@ import org.apache.commons.math3.complex.Complex;
  * One channel at every place, with its errors. For TM waves the three parts are Hφ, Ez/η and Eρ/η; for TE waves they are
  * −Eφ/η, Hz and Hρ. Single precision halves the memory, and is far finer than the method.
  */
-public final class Samples {
+public final class ChannelSamples {
     /** u. */
     public static final int AZIMUTHAL = 0;
     /** a ∂x u/(ik). */
@@ -20,7 +20,7 @@ public final class Samples {
     // For each place, of the azimuthal part and of the other two together.
     private final float[] errors;
 
-    Samples(int places) {
+    ChannelSamples(int places) {
         values = new float[2 * PARTS * places];
         errors = new float[2 * places];
     }
@@ -64,7 +64,7 @@ public final class Samples {
     }
 
     /** Adds the difference from a coarser march to a place's errors, and returns it relative to the wave. */
-    public double addDifference(Samples coarse, int place) {
+    public double addDifference(ChannelSamples coarse, int place) {
         double azimuthal = squaredDifference(coarse, place, AZIMUTHAL);
         double meridional = squaredDifference(coarse, place, VERTICAL) + squaredDifference(coarse, place, RADIAL);
         addErrors(place, Math.sqrt(azimuthal), Math.sqrt(meridional));
@@ -80,7 +80,7 @@ public final class Samples {
         return sum;
     }
 
-    private double squaredDifference(Samples other, int place, int part) {
+    private double squaredDifference(ChannelSamples other, int place, int part) {
         double re = re(place, part) - other.re(place, part);
         double im = im(place, part) - other.im(place, part);
         return re * re + im * im;

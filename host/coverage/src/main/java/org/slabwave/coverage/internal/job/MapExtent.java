@@ -9,11 +9,11 @@ import org.slabwave.input.internal.area.Area;
 import org.slabwave.input.internal.area.Transmitter;
 
 /** How far a circle on the ellipsoid reaches in latitude, and to either side in longitude. */
-record Extent(double southDeg, double northDeg, double halfWidthDeg) {
+record MapExtent(double southDeg, double northDeg, double halfWidthDeg) {
     // About 3 GB of bands and radials.
     private static final double MOST_CELLS = 1e8;
 
-    static Extent of(Transmitter site, Area area) {
+    static MapExtent of(Transmitter site, Area area) {
         double latitudeDeg = site.latitudeDeg();
         // The parallel's radius over the equator's, on a sphere, which makes the circle a little too wide.
         double sine = Math.sin(area.radiusM() / Geodesic.WGS84.EquatorialRadius() / (1 - Geodesic.WGS84.Flattening()))
@@ -21,7 +21,7 @@ record Extent(double southDeg, double northDeg, double halfWidthDeg) {
         if (!(sine < 1)) {
             throw area.place().refuse("the circle round " + site.name() + " reaches a pole, which a map cannot show");
         }
-        return new Extent(
+        return new MapExtent(
                 Geodesic.WGS84.Direct(latitudeDeg, 0, 180, area.radiusM()).lat2,
                 Geodesic.WGS84.Direct(latitudeDeg, 0, 0, area.radiusM()).lat2,
                 Math.toDegrees(Math.asin(sine)));
@@ -37,7 +37,7 @@ record Extent(double southDeg, double northDeg, double halfWidthDeg) {
         DoubleSummaryStatistics rows = new DoubleSummaryStatistics();
         DoubleSummaryStatistics columns = new DoubleSummaryStatistics();
         for (Transmitter site : sites) {
-            Extent extent = of(site, area);
+            MapExtent extent = of(site, area);
             double eastDeg = Math.IEEEremainder(site.longitudeDeg() - first.longitudeDeg(), 360);
             rows.accept(Math.rint((extent.southDeg - latitudeDeg) / stepDeg));
             rows.accept(Math.rint((extent.northDeg - latitudeDeg) / stepDeg));

@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
 /** Messages for the user. Those that differ only in their numbers, as they do from radial to radial, are kept once. */
-public final class Remarks {
+public final class LandWarnings {
     private static final int MOST = 200;
     private static final Pattern NUMBERS = Pattern.compile("-?\\d[\\d.,]*(e-?\\d+)?(°? ?[NSEW]\\b| k?m\\b)?");
 

@@ -3,13 +3,13 @@ package org.slabwave.solver.wires.geometry;
 import org.slabwave.api.antenna.Point;
 
 /** A straight line between two points, with its unit vector. */
-public record Segment(Point from, Point to, double lengthM, double unitX, double unitY, double unitZ) {
+public record WireSegment(Point from, Point to, double lengthM, double unitX, double unitY, double unitZ) {
     /** Lines are parallel if the square of the sine between them is under this. */
     private static final double PARALLEL = 1e-12;
 
-    public static Segment of(Point from, Point to) {
+    public static WireSegment of(Point from, Point to) {
         double lengthM = from.distanceM(to);
-        return new Segment(
+        return new WireSegment(
                 from,
                 to,
                 lengthM,
@@ -30,7 +30,7 @@ public record Segment(Point from, Point to, double lengthM, double unitX, double
         return Math.max(from.zM(), to.zM());
     }
 
-    public double cosine(Segment other) {
+    public double cosine(WireSegment other) {
         return unitX * other.unitX + unitY * other.unitY + unitZ * other.unitZ;
     }
 
@@ -50,7 +50,7 @@ public record Segment(Point from, Point to, double lengthM, double unitX, double
     }
 
     /** The fraction of the way along that is nearest to another segment. */
-    public double nearest(Segment other) {
+    public double nearest(WireSegment other) {
         double cos = cosine(other);
         double squaredSine = 1 - cos * cos;
         double guess = squaredSine < PARALLEL
@@ -59,7 +59,7 @@ public record Segment(Point from, Point to, double lengthM, double unitX, double
         return nearest(other.at(other.nearest(at(Math.max(0, Math.min(1, guess))))));
     }
 
-    public double distanceM(Segment other) {
+    public double distanceM(WireSegment other) {
         return other.distanceM(at(nearest(other)));
     }
 }

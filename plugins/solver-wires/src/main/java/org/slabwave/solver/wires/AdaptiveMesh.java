@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.slabwave.api.solver.SolverContext;
 import org.slabwave.solver.wires.equations.Blocks;
-import org.slabwave.solver.wires.equations.Currents;
 import org.slabwave.solver.wires.equations.Residual;
+import org.slabwave.solver.wires.equations.SolvedCurrents;
 import org.slabwave.solver.wires.geometry.Element;
 import org.slabwave.solver.wires.geometry.FirstMesh;
 import org.slabwave.solver.wires.geometry.Structure;
 import org.slabwave.solver.wires.green.Green;
 
 /** Solves, and refines the elements with the largest errors, until the impedance has settled. */
-record Refinement(Currents currents, double error) {
+record AdaptiveMesh(SolvedCurrents currents, double error) {
     private static final int MOST_MESHES = 8;
 
     /** Another mesh costs seconds from about this many unknowns, so the goal is eased in proportion, up to a limit. */
@@ -25,11 +25,11 @@ record Refinement(Currents currents, double error) {
     /** The elements that are left as they are hold at most this share of the goal. */
     private static final double LEFT_ALONE = 0.4;
 
-    static Refinement of(Structure structure, double goal, int mostUnknowns, SolverContext context) {
+    static AdaptiveMesh of(Structure structure, double goal, int mostUnknowns, SolverContext context) {
         List<Element> mesh = FirstMesh.of(structure, mostUnknowns);
         Blocks blocks = new Blocks(new Green(structure, context), structure.stack());
         for (int meshes = 1; ; meshes++) {
-            Currents currents = new Currents(structure, mesh, blocks, context);
+            SolvedCurrents currents = new SolvedCurrents(structure, mesh, blocks, context);
             Residual residual = new Residual(currents, blocks, structure.stack().wavenumberPerM(), context);
             double easing = Math.max(1, Math.min(MOST_EASING, FirstMesh.unknowns(structure, mesh) / COSTLY_UNKNOWNS));
             double allowed = Math.max(goal * easing - residual.floor(), residual.floor());
@@ -37,7 +37,7 @@ record Refinement(Currents currents, double error) {
                     IntStream.range(0, mesh.size()).mapToDouble(residual::error).sum();
             List<Element> finer = refined(mesh, residual, allowed);
             if (finer.isEmpty() || meshes == MOST_MESHES || FirstMesh.unknowns(structure, finer) > mostUnknowns) {
-                return new Refinement(currents, error + residual.floor());
+                return new AdaptiveMesh(currents, error + residual.floor());
             }
             mesh = finer;
         }

@@ -5,26 +5,26 @@ import java.util.Optional;
 import org.slabwave.api.antenna.Point;
 import org.slabwave.api.problem.LayerStack;
 import org.slabwave.solver.wires.geometry.Branch;
-import org.slabwave.solver.wires.geometry.Segment;
+import org.slabwave.solver.wires.geometry.WireSegment;
 
 /** The space that the wires in one layer take up: a box, and the least and the greatest of their radii. */
-record Extent(int layer, Point low, Point high, double thinnestM, double thickestM) {
+record TableExtent(int layer, Point low, Point high, double thinnestM, double thickestM) {
     /** Of some branches in one layer. */
-    static Extent of(List<Branch> branches) {
+    static TableExtent of(List<Branch> branches) {
         return between(branches, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY)
                 .orElseThrow();
     }
 
     /** Of what they have between two heights, if anything. */
-    static Optional<Extent> between(List<Branch> branches, double lowM, double highM) {
+    static Optional<TableExtent> between(List<Branch> branches, double lowM, double highM) {
         return branches.stream()
                 .filter(branch ->
                         branch.axis().highestM() >= lowM && branch.axis().lowestM() <= highM)
                 .map(branch -> clipped(branch, lowM, highM))
-                .reduce(Extent::with);
+                .reduce(TableExtent::with);
     }
 
-    private static Point clipped(Segment axis, Point end, double lowM, double highM) {
+    private static Point clipped(WireSegment axis, Point end, double lowM, double highM) {
         double heightM = Math.max(lowM, Math.min(highM, end.zM()));
         return heightM == end.zM()
                 ? end
@@ -32,16 +32,16 @@ record Extent(int layer, Point low, Point high, double thinnestM, double thickes
                         / (axis.to().zM() - axis.from().zM()));
     }
 
-    private static Extent clipped(Branch branch, double lowM, double highM) {
+    private static TableExtent clipped(Branch branch, double lowM, double highM) {
         double radiusM = branch.conductor().outerRadiusM();
-        Segment axis = branch.axis();
+        WireSegment axis = branch.axis();
         Point from = clipped(axis, axis.from(), lowM, highM);
         Point to = clipped(axis, axis.to(), lowM, highM);
-        return new Extent(branch.layer(), least(from, to), greatest(from, to), radiusM, radiusM);
+        return new TableExtent(branch.layer(), least(from, to), greatest(from, to), radiusM, radiusM);
     }
 
-    private Extent with(Extent other) {
-        return new Extent(
+    private TableExtent with(TableExtent other) {
+        return new TableExtent(
                 layer,
                 least(low, other.low),
                 greatest(high, other.high),
@@ -63,13 +63,13 @@ record Extent(int layer, Point low, Point high, double thinnestM, double thickes
     }
 
     /** A range between two wires includes their radii, as the root mean square distance between their surfaces. */
-    double leastRangeM(Extent other) {
+    double leastRangeM(TableExtent other) {
         double x = Math.max(0, Math.max(low.xM() - other.high.xM(), other.low.xM() - high.xM()));
         double y = Math.max(0, Math.max(low.yM() - other.high.yM(), other.low.yM() - high.yM()));
         return length(x, y, thinnestM, other.thinnestM);
     }
 
-    double greatestRangeM(Extent other) {
+    double greatestRangeM(TableExtent other) {
         double x = Math.max(high.xM() - other.low.xM(), other.high.xM() - low.xM());
         double y = Math.max(high.yM() - other.low.yM(), other.high.yM() - low.yM());
         return length(x, y, thickestM, other.thickestM);
