@@ -67,7 +67,7 @@ public final class CoverageMap {
         return elevationM == null ? Float.NaN : elevationM[cell];
     }
 
-    /** The field's unit, such as dBµV/m. */
+    /** The field's unit, such as dB(µV/m). */
     public String unit() {
         return unit;
     }
@@ -99,7 +99,7 @@ public final class CoverageMap {
         private final float[] error;
         private float @Nullable [] siteIndex;
         private float @Nullable [] elevationM;
-        private String unit = "dBµV/m";
+        private String unit = "dB(µV/m)";
         private String title = "Coverage";
         private OptionalDouble thresholdDb = OptionalDouble.empty();
         private List<MapSite> sites = List.of();
@@ -123,7 +123,7 @@ public final class CoverageMap {
             return this;
         }
 
-        /** The field's unit; dBµV/m unless set. */
+        /** The field's unit; dB(µV/m) unless set. */
         public Builder unit(String unit) {
             this.unit = unit;
             return this;

@@ -37,6 +37,7 @@ class FirstReleaseTest {
             "moment");
     // An approximation states an error of several per cent, within which it could drift unseen.
     private static final double MOST_RELATIVE_CHANGE = 1e-3;
+    private static final double FIRST_SECTION_M = 8000;
 
     @TempDir
     Path folder;
@@ -58,7 +59,10 @@ class FirstReleaseTest {
         assertEquals(
                 SAME_TEXT.stream().map(old::get).toList(),
                 SAME_TEXT.stream().map(now::get).toList());
-        double allowed = Math.min(MOST_RELATIVE_CHANGE, number(old, "error") + number(now, "error"));
+        // Short of a path's first change, the exact field stands where that release had an approximation.
+        boolean isExactStart = old.get("solver").equals("path") && number(old, "range_m") <= FIRST_SECTION_M;
+        double mostChange = isExactStart ? number(old, "error") : MOST_RELATIVE_CHANGE;
+        double allowed = Math.min(mostChange, number(old, "error") + number(now, "error"));
         for (String field : List.of("e", "h")) {
             double length = 0;
             double difference = 0;
@@ -71,8 +75,7 @@ class FirstReleaseTest {
             assertEquals(0, difference, allowed * length, where);
         }
         for (String decibels : List.of("field_dbuv_m", "loss_db")) {
-            assertEquals(
-                    number(old, decibels), number(now, decibels), 20 * Math.log10(1 + MOST_RELATIVE_CHANGE), where);
+            assertEquals(number(old, decibels), number(now, decibels), 20 * Math.log10(1 + mostChange), where);
         }
     }
 

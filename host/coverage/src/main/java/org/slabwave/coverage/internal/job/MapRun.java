@@ -115,7 +115,7 @@ public final class MapRun {
         }
         CoverageMap.Builder map = bands.finish(options)
                 .title(scenario.name())
-                .unit(scenario.quantity().isMagnetic() ? "dBµA/m" : "dBµV/m")
+                .unit(scenario.quantity().isMagnetic() ? "dB(µA/m)" : "dB(µV/m)")
                 .sites(plan.sites().stream()
                         .map(site -> new MapSite(site.name(), site.latitudeDeg(), site.longitudeDeg()))
                         .toList())
