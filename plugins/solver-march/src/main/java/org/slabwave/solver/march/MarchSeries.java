@@ -12,8 +12,7 @@ import org.slabwave.solver.march.propagation.ChannelSamples;
  * difference is part of its error.
  */
 final class MarchSeries {
-    // Two marches must agree to 2% while the next is small. A dearer one is worth it only for a larger difference.
-    private static final double CLOSEST_AGREEMENT = 0.02;
+    // A next march that is dearer than this is worth it only for a larger difference.
     private static final double SMALL_WORK = 1e6;
     private static final double LOOSEST_AGREEMENT = 0.3;
     // While steep waves are still left out, a difference that shrinks faster than this may be chance.
@@ -32,7 +31,7 @@ final class MarchSeries {
 
     MarchSeries(Marches marches, double tolerance, SolverContext context) {
         this.marches = marches;
-        ResolutionSeries series = new ResolutionSeries(marches, tolerance);
+        ResolutionSeries series = new ResolutionSeries(marches);
         grading = series.get(0);
         samples = marches.run(marches.profile, grading, false, done -> {});
         record(Double.NaN);
@@ -49,9 +48,10 @@ final class MarchSeries {
                     : 0;
             change = difference + doubt;
             record(difference);
-        } while (!(change <= Math.max(tolerance, CLOSEST_AGREEMENT))
+        } while (!(change <= Math.max(tolerance, Marches.CLOSEST_AGREEMENT))
                 && series.has(count + 1)
-                && !(change <= CLOSEST_AGREEMENT * Math.sqrt(marches.work(series.get(count + 1)) / SMALL_WORK)));
+                && !(change
+                        <= Marches.CLOSEST_AGREEMENT * Math.sqrt(marches.work(series.get(count + 1)) / SMALL_WORK)));
         if (!(change <= Math.max(tolerance, LOOSEST_AGREEMENT))) {
             context.warn("march: the two finest marches differ by " + NumberText.of(100 * LOOSEST_AGREEMENT)
                     + "% or more at many receivers; see the error of each");

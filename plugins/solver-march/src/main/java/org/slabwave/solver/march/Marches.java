@@ -30,6 +30,12 @@ final class Marches {
     // leaves out more.
     private static final double MOST_PLACES_SHARE = 0.9;
 
+    /** Two marches never need to agree more closely than this, so every tighter tolerance gives the same answer. */
+    static final double CLOSEST_AGREEMENT = 0.02;
+
+    /** Whether the tolerance asks for speed rather than that agreement. */
+    final boolean isLoose;
+
     final Profile profile;
     final Places places;
     final Launch launch;
@@ -54,7 +60,8 @@ final class Marches {
 
     Marches(Problem problem, Launch launch, Profile profile, boolean joinsExact, SolverContext context) {
         this.joinsExact = joinsExact;
-        mostPlacesShare = MOST_PLACES_SHARE - problem.tolerance() / 2;
+        isLoose = problem.tolerance() > CLOSEST_AGREEMENT;
+        mostPlacesShare = MOST_PLACES_SHARE - (isLoose ? problem.tolerance() / 2 : 0);
         this.profile = profile;
         this.context = context;
         places = Places.of(problem.receivers());

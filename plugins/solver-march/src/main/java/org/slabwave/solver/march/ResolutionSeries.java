@@ -1,6 +1,5 @@
 package org.slabwave.solver.march;
 
-import org.slabwave.api.problem.Problem;
 import org.slabwave.solver.march.mesh.Grading;
 import org.slabwave.solver.march.mesh.Resolution;
 import org.slabwave.solver.march.profile.Profile;
@@ -27,7 +26,7 @@ final class ResolutionSeries {
     private int level;
     private int climbLevel;
 
-    ResolutionSeries(Marches marches, double tolerance) {
+    ResolutionSeries(Marches marches) {
         this.marches = marches;
         Profile profile = marches.profile;
         double topM = Math.max(
@@ -37,8 +36,7 @@ final class ResolutionSeries {
                 + FRESNEL_ANGLES * Math.sqrt(2 * Math.PI / (profile.wavenumberPerM() * profile.lengthM()));
         level = Resolution.levelFor(ANGLE_MARGIN * marches.atMostPlaces(marches.routes::lastSine) + extraSine);
         climbLevel = Resolution.levelFor(ANGLE_MARGIN * marches.atMostPlaces(marches.routes::firstSine) + extraSine);
-        // Whoever loosens the tolerance wants speed, even of a small problem.
-        while (tolerance <= Problem.DEFAULT_TOLERANCE && level > 0 && marches.work(get(2)) <= FREE_WORK) {
+        while (!marches.isLoose && level > 0 && marches.work(get(2)) <= FREE_WORK) {
             level--;
         }
         while (!isAffordable(get(1)) && level < NARROWEST_LEVEL) {

@@ -27,8 +27,8 @@ final class MapReader {
     static final List<String> PLACE_KEYS = List.of("latitude", "longitude", "bearing");
 
     private static final double STANDARD_REFRACTIVITY_N = 315;
-    // About 1 dB, which is what the land between samples is worth.
-    private static final double DEFAULT_TOLERANCE = 0.1;
+    // Under 0.1 dB, which no raster's detail warrants bettering.
+    private static final double DEFAULT_TOLERANCE = 0.01;
 
     private MapReader() {}
 
