@@ -12,7 +12,7 @@ import org.slabwave.composer.RunOptions;
 import org.slabwave.coverage.internal.job.LocalSolver;
 import org.slabwave.coverage.internal.job.MapPlan;
 import org.slabwave.coverage.internal.job.Sector;
-import org.slabwave.coverage.internal.land.Remarks;
+import org.slabwave.coverage.internal.land.LandWarnings;
 import org.slabwave.runtime.Slabwave;
 
 /** The one host and plan of an executor, which its tasks share. An executor serves one map, and ends with it. */
@@ -26,7 +26,7 @@ final class ExecutorHost {
     static byte[] solve(MapRequest request, Sector sector) throws IOException {
         Opened here = open(request);
         if (!here.plan()
-                .sector(here.digest(), sector.site(), sector.firstRadial(), new Remarks())
+                .sector(here.digest(), sector.site(), sector.firstRadial(), new LandWarnings())
                 .equals(sector)) {
             throw new IllegalStateException("an executor's "
                     + (here.digest().equals(request.digest()) ? "rasters or sites" : "plugins or tables")
