@@ -17,6 +17,8 @@ final class MarchSeries {
     private static final double LOOSEST_AGREEMENT = 0.3;
     // While steep waves are still left out, a difference that shrinks faster than this may be chance.
     private static final double FASTEST_CONVERGENCE = 6;
+    // Two waves of one size differ by at most this, so a larger difference says no more.
+    private static final double UNRELATED_DIFFERENCE = 2;
 
     private final Marches marches;
     private final Diagnostic.Builder history = Diagnostic.builder("Marches", Diagnostic.Shape.TABLE)
@@ -44,18 +46,23 @@ final class MarchSeries {
             samples = marches.run(marches.profile, grading, true, done -> context.progress(1 - left * (1 - done / 2)));
             double difference = addDifferences(coarse);
             doubt = grading.rest().level() > 0
-                    ? Math.max(0, Math.min(change, 2) / FASTEST_CONVERGENCE - difference)
+                    ? Math.max(0, Math.min(change, UNRELATED_DIFFERENCE) / FASTEST_CONVERGENCE - difference)
                     : 0;
             change = difference + doubt;
             record(difference);
-        } while (!(change <= Math.max(tolerance, Marches.CLOSEST_AGREEMENT))
-                && series.has(count + 1)
-                && !(change
-                        <= Marches.CLOSEST_AGREEMENT * Math.sqrt(marches.work(series.get(count + 1)) / SMALL_WORK)));
+        } while (isWorthRefining(series, count + 1, tolerance));
         if (!(change <= Math.max(tolerance, LOOSEST_AGREEMENT))) {
             context.warn("march: the two finest marches differ by " + NumberText.of(100 * LOOSEST_AGREEMENT)
                     + "% or more at many receivers; see the error of each");
         }
+    }
+
+    /** A change that is not a number counts as no agreement. */
+    private boolean isWorthRefining(ResolutionSeries series, int next, double tolerance) {
+        if (change <= Math.max(tolerance, Marches.CLOSEST_AGREEMENT) || !series.has(next)) {
+            return false;
+        }
+        return !(change <= Marches.CLOSEST_AGREEMENT * Math.sqrt(marches.work(series.get(next)) / SMALL_WORK));
     }
 
     private double addDifferences(List<ChannelSamples> coarse) {

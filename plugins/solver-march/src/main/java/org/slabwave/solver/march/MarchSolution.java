@@ -16,7 +16,7 @@ import org.slabwave.solver.march.profile.Profile;
 final class MarchSolution implements Solution {
     // The error of a step's phase, with four poles, goes as this power of the angle or a higher one.
     private static final int STEEPNESS_POWER = 12;
-    // A steep route is still answered if the exact field supplies at least this share of the doubtful part.
+    // Too steep a route is declined only where the exact field makes good next to none of what the march loses.
     private static final double MOST_STEEP_SHARE = 0.99;
     private static final double NOTED_ERROR = 0.3;
     private static final double MOST_NEAR_FIELD = 1 / (2 * Math.PI);
@@ -24,7 +24,7 @@ final class MarchSolution implements Solution {
     private static final double LEAST_ANTENNA_RADII = 3;
 
     private final Marches marches;
-    private final MarchSeries refinement;
+    private final MarchSeries series;
     private final @Nullable NearZone nearZone;
     private final GroundError groundError;
     private final Troposcatter troposcatter;
@@ -34,11 +34,11 @@ final class MarchSolution implements Solution {
     MarchSolution(Problem problem, Marches marches, SolverContext context) {
         this.marches = marches;
         this.context = context;
-        refinement = new MarchSeries(marches, problem.tolerance(), context);
+        series = new MarchSeries(marches, problem.tolerance(), context);
         double nearM = NearZone.endM(
-                marches, refinement.grading(), problem.receivers().heightsM().max());
+                marches, series.grading(), problem.receivers().heightsM().max());
         nearZone = marches.joinsExact && problem.receivers().minRangeM() < nearM
-                ? new NearZone(problem, marches, refinement.grading(), context)
+                ? new NearZone(problem, marches, series.grading(), context)
                 : null;
         groundError = new GroundError(marches);
         troposcatter = new Troposcatter(problem, marches.launch);
@@ -53,8 +53,7 @@ final class MarchSolution implements Solution {
         boolean isScatterStronger = false;
         for (int point = 0; point < block.size(); point++) {
             int place = marches.places.indexOf(block.rangeM(point), block.heightM(point));
-            field.setMarched(
-                    marches.channels, refinement.samples(), place, block, point, marches.profile.wavenumberPerM());
+            field.setMarched(marches.channels, series.samples(), place, block, point, marches.profile.wavenumberPerM());
             if (correction != null && block.rangeM(point) <= marches.profile.firstChangeM()) {
                 correction.copyExact(point, field);
             } else {
@@ -76,7 +75,7 @@ final class MarchSolution implements Solution {
     /** @param uncorrected the share of the march's shortcomings that the exact field has not made good */
     private void answer(FieldBlock block, int point, int place, Field field, double uncorrected) {
         double rangeM = block.rangeM(point);
-        Grading grading = refinement.grading();
+        Grading grading = series.grading();
         Routes routes = marches.routes;
         double sine = routes.bareSine(place);
         double carriedSine = grading.carriedSine(rangeM);
@@ -87,7 +86,7 @@ final class MarchSolution implements Solution {
         double cliff = onCliff(rangeM);
         double error = field.relativeError()
                 + steep
-                + uncorrected * refinement.doubt()
+                + uncorrected * series.doubt()
                 + uncorrected
                         * Math.min(
                                 1,
@@ -145,6 +144,6 @@ final class MarchSolution implements Solution {
 
     @Override
     public List<Diagnostic> diagnostics() {
-        return List.of(refinement.history());
+        return List.of(series.history());
     }
 }
