@@ -1,4 +1,4 @@
-# A 100 W whip in a forest 20 m tall, heard near the floor and above the treetops.
+# A short vertical dipole of 100 W in a forest 20 m tall, heard near the floor and above the treetops.
 name: forest
 frequency: 10 MHz
 cover:

@@ -1,4 +1,5 @@
-# How far can I talk? Two whips in a forest, with 20 W of single sideband, on three bands.
+# How far can I talk? Two stations in a forest, with 20 W of single sideband, on three bands.
+# The source is an ideal dipole. A real whip reaches less far: see docs/first-steps.md.
 #   slabwave reach examples/how-far-can-i-talk.yaml
 name: how-far-can-i-talk
 frequency: [3.6 MHz, 7.1 MHz, 28.5 MHz]

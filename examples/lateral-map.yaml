@@ -1,4 +1,4 @@
-# The map of where the lateral wave holds, in docs/solvers.md. Run it with `slabwave compare`.
+# The ranges from which the lateral wave holds, as tabulated in docs/validation.md. Run it with `slabwave compare`.
 ---
 name: bare ground, low
 frequency: [300 kHz, 3 MHz, 10 MHz, 30 MHz]

@@ -1,6 +1,6 @@
 # Where can a 5 W radio on the floor of a wooded valley be heard? The valley is imaginary, and lies in mid-Atlantic.
 #   java examples/valley/MakeLandscape.java examples/valley
-#   ./slabwave map examples/valley/valley.yaml --output valley.html
+#   slabwave map examples/valley/valley.yaml --output valley.html
 frequency: 27 MHz
 ground: medium-dry-ground
 source: {latitude: 45 30 N, longitude: 30 30 W, height: 2 m, power: 5 W}

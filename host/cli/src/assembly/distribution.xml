@@ -17,6 +17,9 @@
       <lineEnding>dos</lineEnding>
     </file>
     <file>
+      <source>src/main/dist/README.md</source>
+    </file>
+    <file>
       <source>${application}/lib/slabwave.jar</source>
       <outputDirectory>lib</outputDirectory>
     </file>
@@ -41,6 +44,7 @@
       <outputDirectory>examples</outputDirectory>
       <excludes>
         <exclude>**/target/**</exclude>
+        <exclude>valley/*/*</exclude>
       </excludes>
     </fileSet>
     <fileSet>
@@ -49,7 +53,6 @@
       <includes>
         <include>LICENSE</include>
         <include>NOTICE</include>
-        <include>README.md</include>
       </includes>
     </fileSet>
   </fileSets>

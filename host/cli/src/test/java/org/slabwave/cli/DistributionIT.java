@@ -96,6 +96,12 @@ class DistributionIT {
     }
 
     @Test
+    void itsManualLinksOnlyToWhatItHolds() throws IOException {
+        assertEquals(List.of(), MarkdownLinks.broken(home));
+        Cli.assertHas(Files.readString(home.resolve("README.md")), "bin/slabwave run examples/forest.yaml");
+    }
+
+    @Test
     void runsTheExampleSilently() throws Exception {
         Process run = start("run", home.resolve("examples/forest.yaml").toString());
         assertEquals(400, Cli.csv(text(run.getInputStream())).size());

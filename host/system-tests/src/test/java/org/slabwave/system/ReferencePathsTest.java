@@ -18,7 +18,7 @@ import org.slabwave.api.solver.FieldComponent;
 
 /** Every row of the table of curved earths, mixed paths, hills and forest edges, through the real host. */
 class ReferencePathsTest {
-    // The worst differences that docs/paths.md and docs/curved-earth.md state.
+    // The worst differences that docs/validation.md states.
     private static final double PATH_DB = 0.011;
     private static final double PATH_AT_EDGES_DB = 0.32;
     private static final double SPHERICAL_DB = 0.05;

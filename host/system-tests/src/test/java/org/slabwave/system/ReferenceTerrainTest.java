@@ -68,7 +68,7 @@ class ReferenceTerrainTest {
                         .toArray();
     }
 
-    /** The figures of docs/paths.md, rounded up. */
+    /** The figures of docs/validation.md, rounded up. */
     @ParameterizedTest
     @CsvSource({"edges,0.02,0.2", "hills,0.04,0.15", "wooded,0.03,0.3", "steep,0.1,0.5", "real,0.08,0.45"})
     void eachGroupIsAsCloseAsTheManualSays(String group, double medianDb, double mostDb) {

@@ -40,7 +40,7 @@ import picocli.CommandLine.Option;
             "",
             "basic_loss_db is the loss referred to free space, as quoted at VHF. loss_db is ITU-R P.368's, for antennas on the ground, and is 6 dB more.",
             "",
-            "A dipole's power sets its current to that which radiates this power on perfect ground. So 100 W radiates 50 W in free space, and can draw 530 W near real ground. A real antenna's power is what its feeds accept."
+            "A dipole's power sets its current to that which radiates this power on perfect ground. So 100 W radiates 50 W in free space, and can draw many times 100 W near real ground. A real antenna's power is what its feeds accept."
         })
 public final class RunCommand implements Subcommand {
 

@@ -13,7 +13,7 @@ import org.slabwave.solver.groundwave.path.profile.SurfaceSegment;
 
 /**
  * How far the converged solution of Hufford's equation is from that of Maxwell's: the size of each term that it drops.
- * The factors are set against the exact solver, mode matching and a boundary-element solution; see docs/paths.md.
+ * The factors are set against the exact solver, mode matching and a boundary-element solution; see docs/validation.md.
  */
 public final class ApproximationError {
     /**

@@ -13,7 +13,7 @@ import org.slabwave.solver.groundwave.path.profile.SurfaceSegment;
  * that must be small, not the ground's. A steep face under the rays counts only by the share of the field that it scatters.
  */
 final class TerrainError {
-    // The factors are fitted to full-wave solutions over banks and hills; see docs/paths.md.
+    // The factors are fitted to full-wave solutions over banks and hills; see docs/validation.md.
 
     /** Of the squared slope of the steepest ray. */
     private static final double RAY_SLOPE_FACTOR = 0.3;
