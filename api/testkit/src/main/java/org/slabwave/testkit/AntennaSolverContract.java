@@ -52,7 +52,7 @@ public abstract class AntennaSolverContract {
     /** The solver under test. */
     protected abstract AntennaSolver solver();
 
-    /** Its name can be typed, and it says what it is for. */
+    /** It has a valid name and a description. */
     @Test
     public final void isDescribed() {
         Checks.isDescribed(solver());
@@ -98,7 +98,7 @@ public abstract class AntennaSolverContract {
         Network shunt = new Network(MIDDLE, MIDDLE, new Complex(0.01), Complex.ZERO, Complex.ZERO);
         solve(fed(WIRE).network(shunt), FREE_SPACE)
                 .ifPresent(solution -> isClose(shunted, solution, "the impedance with a network"));
-        // The feed is on a wire so short that it draws next to nothing, a quarter of a wavelength down the line.
+        // The feed is on a wire so short that it draws almost no current, a quarter of a wavelength down the line.
         Gap remote = Gap.on(1, 0, 0.01);
         Antenna.Builder transformed = Antenna.builder()
                 .wire(WIRE)
@@ -143,7 +143,7 @@ public abstract class AntennaSolverContract {
         }
     }
 
-    /** Its answer is the same on any thread, and it lets a cancellation pass. */
+    /** Its answer is the same on any thread, and it does not swallow a cancellation. */
     @Test
     public final void isThreadSafeAndCanBeCancelled() {
         AntennaSolver solver = solver();

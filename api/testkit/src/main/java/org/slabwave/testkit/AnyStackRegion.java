@@ -6,7 +6,7 @@ import org.slabwave.api.region.SourceRegion;
 import org.slabwave.api.region.Spectrum;
 import org.slabwave.numerics.spectrum.LayeredSpectra;
 
-/** The region of last resort in tests, so that a solver can be tried without a model bundle. */
+/** The fallback region in tests, so that a solver can be tried without a model bundle. */
 final class AnyStackRegion implements SourceRegion {
     @Override
     public String name() {

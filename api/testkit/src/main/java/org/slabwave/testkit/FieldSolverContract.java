@@ -53,7 +53,7 @@ public abstract class FieldSolverContract {
         return Duration.ofSeconds(2);
     }
 
-    /** Its name can be typed, and it says what it is for. */
+    /** It has a valid name and a description. */
     @Test
     public final void isDescribed() {
         Checks.isDescribed(solver());
@@ -136,7 +136,7 @@ public abstract class FieldSolverContract {
         return row;
     }
 
-    /** It checks for cancellation during any long work, and lets the exception pass. */
+    /** It checks for cancellation during any long work, and does not swallow the exception. */
     @Test
     public final void honoursCancellation() {
         FieldSolver solver = solver();

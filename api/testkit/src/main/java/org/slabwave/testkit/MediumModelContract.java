@@ -48,7 +48,7 @@ public abstract class MediumModelContract {
         return Axis.log(fromHz, toHz, usual.size());
     }
 
-    /** Its name can be typed, it says what it is for, and its parameters have distinct names and allowed defaults. */
+    /** It has a valid name and a description, and its parameters have distinct names and allowed defaults. */
     @Test
     public final void isDescribed() {
         MediumModel model = model();

@@ -40,7 +40,7 @@ public abstract class SourceRegionContract {
         return List.of();
     }
 
-    /** Its name can be typed, and it says what it is for. */
+    /** It has a valid name and a description. */
     @Test
     public final void isDescribed() {
         Checks.isDescribed(region());

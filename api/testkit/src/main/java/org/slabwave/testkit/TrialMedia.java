@@ -35,7 +35,7 @@ final class TrialMedia {
         return specs.stream().distinct().toList();
     }
 
-    /** The most ordinary comes first. */
+    /** The most typical value comes first. */
     private static List<MediumSpec> variants(MediumSpec spec, Parameter parameter) {
         String name = parameter.name();
         return switch (parameter.kind()) {

@@ -92,7 +92,7 @@ public interface AntennaResult {
     enum PowerUse {
         /** Radiated to the sky. This share is the efficiency. */
         SKY,
-        /** Taken by the ground and the cover, near the antenna or from the ground wave. It is what the others leave. */
+        /** Taken by the ground and the cover, near the antenna or from the ground wave. It is computed as the remainder. */
         GROUND_AND_COVER,
         /** Lost in the metal of the wires. */
         CONDUCTORS,

@@ -33,7 +33,7 @@ public interface Comparison {
          */
         OptionalDouble within1DbFromM();
 
-        /** Its first failure, if it failed. The points that this cost are declined. */
+        /** Its first failure, if it failed. The points that failed are declined. */
         Optional<Refusal> failure();
     }
 

@@ -55,7 +55,8 @@ public interface Composer {
      * so all the threads work even where a solver uses only one. Memory does not grow with their number, and each result
      * has the same bits as if its scenario were computed alone. Progress counts every scenario alike.
      *
-     * <p>A problem that is declined or fails stops nothing: its points are declined, and its result's summary says why.
+     * <p>A problem that is declined or fails does not stop the job: its points are declined, and its result's summary
+     * says why.
      *
      * @param count the number of scenarios
      * @param scenarios makes the scenario with each index from 0 up. It is called once for each, in order and on the calling
@@ -132,7 +133,7 @@ public interface Composer {
         return List.copyOf(results);
     }
 
-    /** The services of the moment: by role, then best-ranked first, then by name. */
+    /** The current services: by role, then best-ranked first, then by name. */
     List<ServiceInfo> services();
 
     /**

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
 
-/** Why a problem is answered as it is. */
+/** Which region and solver a problem gets, and why. */
 @ProviderType
 public interface Explanation {
     /** The problem, with the solver and region that {@link Composer#run} takes. */

@@ -16,7 +16,7 @@ public interface GreenTensor {
     /** The element in a row and a column, each from 0 to 5. */
     Complex get(int row, int column);
 
-    /** The estimated error of the worst column, relative to the length of its E or of its H. */
+    /** The estimated error of the worst column, relative to the magnitude of its vector E or H. */
     double error();
 
     /** The solver's remarks, such as that it missed the tolerance; usually empty. */

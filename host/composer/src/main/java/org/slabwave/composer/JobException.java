@@ -1,6 +1,6 @@
 package org.slabwave.composer;
 
-/** A job that returns its answer whole has none, because it was declined or a plugin failed. */
+/** Thrown by a job that returns its result in memory, if a problem was declined or a plugin failed. */
 public final class JobException extends RuntimeException {
     private static final long serialVersionUID = 1;
 

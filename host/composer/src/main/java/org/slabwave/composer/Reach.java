@@ -57,6 +57,6 @@ public interface Reach {
     /** Whether some ranges were declined or have no good digit. The note says which, and the spans allow for them. */
     boolean hasGaps();
 
-    /** What else bears on the answer; otherwise empty. */
+    /** Any further remarks on the answer; otherwise empty. */
     String note();
 }

@@ -4,7 +4,7 @@ import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
 
-/** How a job runs. Immutable. No option changes a bit of the fields. */
+/** How a job runs. Immutable. No option changes the computed fields. */
 public final class RunOptions {
     private static final RunOptions DEFAULTS =
             new RunOptions(Runtime.getRuntime().availableProcessors(), fractionDone -> {}, () -> false);

@@ -55,7 +55,7 @@ public final class TensorRequest {
         return scenario.part();
     }
 
-    /** The error allowed in each column, relative to the length of its E and to that of its H. */
+    /** The error allowed in each column, relative to the magnitude of its vector E and to that of its H. */
     public double tolerance() {
         return scenario.tolerance();
     }

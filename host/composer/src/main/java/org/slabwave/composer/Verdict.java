@@ -4,7 +4,7 @@ import java.util.List;
 import org.osgi.annotation.versioning.ProviderType;
 import org.slabwave.api.solver.Diagnostic;
 
-/** What became of one region or solver when a problem was offered to it. */
+/** The outcome of offering a problem to one region or solver. */
 @ProviderType
 public interface Verdict {
     /** The outcome. */

@@ -13,7 +13,8 @@ final class BackgroundThread implements AutoCloseable {
     private volatile @Nullable Thread thread;
 
     BackgroundThread() {
-        // Until Java 24 a thread keeps the class loaders of the code that called for it, which later may be a plugin's.
+        // Start it now: before Java 24 a thread retains its creator's class loaders, and a later creator may be a
+        // plugin.
         executor.prestartCoreThread();
     }
 

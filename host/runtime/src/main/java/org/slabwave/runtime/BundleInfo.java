@@ -7,7 +7,7 @@ import org.slabwave.composer.ServiceInfo;
 /** A bundle, or a jar that was offered as one, as plain data. */
 @ProviderType
 public interface BundleInfo {
-    /** Where a jar stands. */
+    /** The state of a jar. */
     enum State {
         /** Its services are in use. */
         ACTIVE,
@@ -30,7 +30,7 @@ public interface BundleInfo {
     /** The jar's path, or {@code built-in}. */
     String origin();
 
-    /** Where it stands. */
+    /** Its state. */
     State state();
 
     /** Its services, if it is active. */

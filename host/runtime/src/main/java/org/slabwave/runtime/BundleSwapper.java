@@ -59,7 +59,7 @@ final class BundleSwapper {
     /**
      * Starts jars together, so that each may need the others, in place of any old bundles. The composer must be paused.
      *
-     * @return the one that does not work, and then all is as it was; or null
+     * @return the jar that failed, in which case nothing has changed; null on success
      */
     @Nullable
     Swap swap(List<Swap> group) {
@@ -150,7 +150,7 @@ final class BundleSwapper {
         return wiring.retiring.contains(bundle);
     }
 
-    /** Felix lets go of an uninstalled bundle's classes at once, unless another bundle is wired to them. */
+    /** Felix releases an uninstalled bundle's classes at once, unless another bundle is wired to them. */
     void uninstallIdle() {
         for (Bundle bundle : List.copyOf(wiring.retiring)) {
             if (!composer.isInUse(bundle)) {

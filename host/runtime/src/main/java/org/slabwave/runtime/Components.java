@@ -44,7 +44,7 @@ final class Components {
         return descriptions.size();
     }
 
-    // The composer has asked for every service in one of its roles.
+    // The composer requests every service that has one of its roles, which activates it.
     private static boolean shouldBeActive(ComponentDescriptionDTO component) {
         return component.immediate || Stream.of(component.serviceInterfaces).anyMatch(ROLES::contains);
     }

@@ -77,7 +77,7 @@ final class EmbeddedFelix implements AutoCloseable {
         }
     }
 
-    // Felix takes its list of activators among the strings.
+    // The cast is needed because Felix takes a list of activators as one value of this map of strings.
     @SuppressWarnings("unchecked")
     private static Map<String, String> configuration(Map<String, String> properties, Path folder) throws IOException {
         List<Attributes> shared = BuiltIns.sharedManifests();

@@ -9,7 +9,7 @@ import org.slabwave.composer.ServiceInfo;
 import org.slabwave.composer.hosting.HostedComposer;
 import org.slabwave.runtime.BundleInfo.State;
 
-/** What became of one jar. */
+/** The state of one jar. */
 final class Entry {
     private record Info(
             String name,
@@ -24,7 +24,7 @@ final class Entry {
     final Jar jar;
     final String name;
 
-    /** Absent if the file is no bundle, and then the fault is final. */
+    /** Absent if the file is not a bundle, in which case it is never tried again. */
     final @Nullable JarCopy copy;
 
     /** Present while it is in service. */
@@ -66,7 +66,7 @@ final class Entry {
         return copy == null ? name : name + " " + copy.version();
     }
 
-    /** A bundle that was installed behind the host's back. */
+    /** A bundle that was installed directly in the framework, not through the host. */
     static BundleInfo describe(Bundle bundle, List<ServiceInfo> services) {
         return new Info(
                 String.valueOf(bundle.getSymbolicName()),

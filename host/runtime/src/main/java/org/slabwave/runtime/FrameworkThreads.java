@@ -9,9 +9,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The threads of one framework. Felix and Declarative Services take no thread factory, and tell their threads to end without
- * waiting. So the framework is started and stopped in a thread group of its own, where they are born and can be waited for.
- * Plugins are started outside it, since theirs may never end.
+ * The threads of one framework. Felix and Declarative Services take no thread factory, and tell their threads to end
+ * without waiting. So the framework is started and stopped in a thread group of its own, in which those threads are
+ * created and can be joined. Plugins are started outside it, since theirs may never end.
  */
 final class FrameworkThreads {
     private static final long END_TIMEOUT_MS = 2000;
@@ -24,7 +24,7 @@ final class FrameworkThreads {
         return call(null, work, meanwhile);
     }
 
-    /** The same in the group, to which the threads that the work makes then belong. */
+    /** The same inside the thread group, so that any threads that the work creates belong to it. */
     <T> T callInside(Supplier<T> work) {
         return call(group, work, () -> {});
     }

@@ -23,7 +23,7 @@ final class Installer {
         this.swapper = swapper;
     }
 
-    /** Whether the jar is in service or, if an older version may not win, superseded. If neither, it has a fault. */
+    /** True if the jar was put in service or was superseded by a newer version. Otherwise it has a fault. */
     boolean attempt(Entry entry, boolean newestVersionWins) {
         if (entry.copy == null) {
             refuse(entry, Objects.requireNonNull(entry.fault));
@@ -46,7 +46,7 @@ final class Installer {
                         < 0;
     }
 
-    /** Tries again the jars that lacked something which another may bring: each alone, and then together. */
+    /** Retries the jars whose missing requirement another jar may now provide: each alone, and then together. */
     void retryWaiting(boolean newestVersionWins) {
         boolean started = true;
         while (started) {
@@ -114,7 +114,7 @@ final class Installer {
         return new Swap(entry, installed == null ? null : installed.bundle);
     }
 
-    /** The host in service or, failing that, one that may be faulty for want of this fragment. */
+    /** The host in service or, failing that, one that may have failed because this fragment was missing. */
     private @Nullable Entry hostOf(Entry fragment) {
         Entry host = entries.inService(fragment.hostName());
         return host != null

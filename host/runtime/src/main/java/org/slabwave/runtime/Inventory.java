@@ -12,7 +12,7 @@ import org.osgi.framework.BundleContext;
 import org.slabwave.composer.ServiceInfo;
 import org.slabwave.composer.hosting.HostedComposer;
 
-/** The host's bundles. Jobs see each change whole, together with what they must say of it. Thread-safe. */
+/** The host's bundles. Jobs see each change atomically, together with its warnings. Thread-safe. */
 final class Inventory {
     private final BundleContext context;
     private final HostedComposer composer;
@@ -29,12 +29,12 @@ final class Inventory {
         notices = new Notices(entries, composer, builtInNames);
     }
 
-    /** Takes in jars as the host starts, when of several versions the newest wins. None of it throws. */
+    /** Installs the jars found at start-up. Of several versions, the newest is used. It never throws. */
     synchronized void load(List<Jar> jars) {
         change(() -> update(jars, List.of(), true));
     }
 
-    /** Takes in the jars of a watched folder that are new or changed, and lets go of those that have gone. */
+    /** Installs a watched folder's new and changed jars, and removes the deleted ones. */
     synchronized void followFolder(List<Jar> arrived, List<Jar> gone) {
         if (!closed) {
             change(() -> {
@@ -50,7 +50,7 @@ final class Inventory {
         Entry entry = entries.add(Jar.at(Jar.Source.INSTALL_CALL, file));
         change(() -> {
             installer.attempt(entry, false);
-            // It may work only together with a jar that is waiting for it.
+            // It may depend on a jar that was refused because this one was missing.
             installer.retryWaiting(false);
             if (entry.bundle == null) {
                 entries.remove(entry);
@@ -131,7 +131,7 @@ final class Inventory {
             }
         }
         installer.retryWaiting(newestVersionWins);
-        // A broken file must not cost the bundle that was made from its predecessor.
+        // A broken file must not remove the bundle that was installed from its previous version.
         for (Map.Entry<Entry, Entry> succession : predecessors.entrySet()) {
             if (succession.getValue().bundle != null) {
                 forget(succession.getKey());

@@ -15,13 +15,16 @@ import org.slabwave.composer.ServiceInfo;
 import org.slabwave.composer.ServiceInfo.Role;
 import org.slabwave.composer.hosting.HostedComposer;
 
-/** What jobs tell the user about the host's bundles: those that are missing, replace a built-in, or changed unasked. */
+/**
+ * What jobs tell the user about the host's bundles: those that are missing, replace a built-in, or were changed by a
+ * watched folder.
+ */
 final class Notices {
     /** A bundle in service at one moment. */
     record InService(Entry entry, long bundleId, List<ServiceInfo> services) {}
 
     private record FolderChange(String text, Set<ServiceInfo> services) {
-        /** A medium counts only where it is named. A region or a solver may take, or leave, any job. */
+        /** A changed medium affects only the jobs that name it. A changed region or solver may affect any job. */
         boolean concerns(ServiceInfo used) {
             return services.stream()
                     .anyMatch(changed -> changed.role() == used.role()
@@ -97,7 +100,7 @@ final class Notices {
         expected.add(name);
     }
 
-    /** Gives the composer the notices of the moment. */
+    /** Gives the composer the current notices. */
     void publish() {
         List<String> absent = new ArrayList<>();
         Map<String, Predicate<ServiceInfo>> warnings = new LinkedHashMap<>();

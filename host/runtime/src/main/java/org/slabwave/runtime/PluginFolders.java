@@ -70,7 +70,8 @@ final class PluginFolders {
                 arrived.add(Jar.at(Jar.Source.FOLDER, file));
             }
         });
-        // While anything is still arriving it may be the successor of what has gone, and should be tried first.
+        // A jar that is still being written may replace a deleted one, so it should be tried before the deletion
+        // counts.
         if (seen.equals(lastSeen)) {
             for (Path file : List.copyOf(taken.keySet())) {
                 if (!seen.containsKey(file)) {

@@ -12,8 +12,9 @@ import org.osgi.framework.wiring.BundleRequirement;
 import org.osgi.framework.wiring.BundleRevision;
 
 /**
- * Keeps new bundles from being wired to those on their way out. A bundle that imports a package that it also exports would
- * otherwise take it from the version that it replaces, and run the old code under the new number.
+ * Keeps new bundles from being wired to those that are being replaced or removed. A bundle that imports a package that
+ * it also exports would otherwise take it from the version that it replaces, and run the old code under the new version
+ * number.
  */
 final class RetiringBundleFilter implements ResolverHookFactory, ResolverHook {
     final Set<Bundle> retiring = ConcurrentHashMap.newKeySet();
@@ -27,7 +28,7 @@ final class RetiringBundleFilter implements ResolverHookFactory, ResolverHook {
     public void filterMatches(BundleRequirement requirement, Collection<BundleCapability> candidates) {
         Bundle requirer = requirement.getRevision().getBundle();
         if (requirement.getNamespace().equals(HostNamespace.HOST_NAMESPACE) && isOutgoing(requirer)) {
-            // A fragment on its way out must not attach to a new host.
+            // A fragment that is being removed must not attach to a new host.
             candidates.clear();
         }
         candidates.removeIf(candidate -> {

@@ -18,12 +18,12 @@ public interface Slabwave extends AutoCloseable {
         return builder().open();
     }
 
-    /** Starts a host's settings. */
+    /** A builder for a host with other settings. */
     static Builder builder() {
         return new HostBuilder();
     }
 
-    /** What runs scenarios. */
+    /** The composer, which runs scenarios. */
     Composer composer();
 
     /** Every bundle, and every jar of a plugins folder that is not in service, in order of arrival. */
@@ -83,7 +83,7 @@ public interface Slabwave extends AutoCloseable {
         /** Sets a property that bundles read from their context. Those that the host itself sets cannot be changed. */
         Builder frameworkProperty(String key, String value);
 
-        /** Starts the host. A jar that does not work stops nothing: see {@link Slabwave#bundles}. */
+        /** Starts the host. A jar that does not work is skipped: see {@link Slabwave#bundles}. */
         Slabwave open();
     }
 }

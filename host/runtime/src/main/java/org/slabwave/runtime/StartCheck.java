@@ -36,7 +36,7 @@ final class StartCheck {
         this.composer = composer;
     }
 
-    /** Starts a bundle, unless it is a fragment, which its host takes in. */
+    /** Starts a bundle, unless it is a fragment, which attaches to its host instead. */
     void start(Bundle bundle) throws Fault {
         try {
             if (!isFragment(bundle)) {
@@ -49,7 +49,10 @@ final class StartCheck {
         }
     }
 
-    /** Passes a started bundle whose components all work. If it is a library, the result says why it gives no service. */
+    /**
+     * Checks that all the components of a started bundle work. If it is a library, the result says why it gives no
+     * service.
+     */
     Optional<Fault> check(Bundle bundle) throws Fault {
         if (isFragment(bundle)) {
             if (!isAttached(bundle)) {

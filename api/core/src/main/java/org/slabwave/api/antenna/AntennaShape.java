@@ -35,7 +35,7 @@ public final class AntennaShape {
     private @Nullable Double gapM;
     private @Nullable Load termination;
 
-    /** Where a vertical's own wire gives way to its rod, and how far down its radials or counterpoise need it. */
+    /** The height at which a vertical's wire meets its rod, and how far down it must run to its radials or counterpoise. */
     private double lowestM;
 
     private double rodM;

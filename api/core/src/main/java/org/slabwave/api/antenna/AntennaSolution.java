@@ -41,7 +41,7 @@ public final class AntennaSolution {
         return feeds;
     }
 
-    /** How settled the impedance is: an estimate of its relative error. With several feeds, a mean weighted by |V·I|. */
+    /** An estimate of the impedance's relative error. With several feeds, a mean weighted by |V·I|. */
     public double error() {
         return error;
     }

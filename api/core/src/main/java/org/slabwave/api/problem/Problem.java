@@ -16,7 +16,7 @@ public final class Problem {
     /** The relative error allowed unless another is asked for. */
     public static final double DEFAULT_TOLERANCE = 1e-6;
 
-    // Lengths that are summed, or converted from other units, may fall short by a rounding.
+    // Lengths that are summed, or converted from other units, may fall short by a rounding error.
     private static final double LENGTH_ROUNDING = 1e-12;
 
     private final LayerStack stack;
@@ -88,7 +88,7 @@ public final class Problem {
         return source;
     }
 
-    /** Where the field is wanted. None lies past the end of the path or terrain by more than a rounding. */
+    /** Where the field is wanted. None lies past the end of the path or terrain by more than a rounding error. */
     public Receivers receivers() {
         return receivers;
     }
@@ -108,7 +108,7 @@ public final class Problem {
         return part;
     }
 
-    /** The error allowed, relative to the length of E and to that of H. */
+    /** The error allowed, relative to the magnitude of the vector E and to that of H. */
     public double tolerance() {
         return tolerance;
     }

@@ -64,7 +64,7 @@ public interface Spectrum {
     /** A distance d such that, for large real λ, the kernels fall at least as fast as a power of λ times e<sup>−λd</sup>. */
     double decayDistanceM(double receiverHeightM, FieldPart part);
 
-    /** Δ: the TM impedance that the top of the stack shows to a grazing wave in air, at λ = k, divided by η. */
+    /** Δ: the TM surface impedance at the top of the stack, for a grazing wave in air, at λ = k, divided by η. */
     Complex surfaceImpedance();
 
     /**

@@ -18,10 +18,10 @@ public enum Component {
     RADIAL,
     /** Horizontal, across the line from the source. */
     AZIMUTHAL,
-    /** The length of the whole vector. */
+    /** The magnitude of the whole vector. */
     TOTAL;
 
-    /** The RMS magnitude of this part of E at one point; NaN if the solver did not compute what it takes. */
+    /** The RMS magnitude of this part of E at one point; NaN if the solver did not compute the components that it needs. */
     public double magnitudeVPerM(FieldBlock block, int point) {
         return FieldQuantity.electric(this).magnitude(block, point);
     }

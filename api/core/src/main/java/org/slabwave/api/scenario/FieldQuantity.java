@@ -21,7 +21,7 @@ public enum FieldQuantity {
     E_RADIAL("radial", Component.RADIAL, false),
     /** Horizontal E, across the line from the source. */
     E_AZIMUTHAL("azimuthal", Component.AZIMUTHAL, false),
-    /** The length of E. */
+    /** The magnitude of the vector E. */
     E_TOTAL("total", Component.TOTAL, false),
     /** H along x. */
     HX("hx", Component.X, true),
@@ -33,7 +33,7 @@ public enum FieldQuantity {
     H_RADIAL("h-radial", Component.RADIAL, true),
     /** Horizontal H, across the line from the source. */
     H_AZIMUTHAL("h-azimuthal", Component.AZIMUTHAL, true),
-    /** The length of H. */
+    /** The magnitude of the vector H. */
     H_TOTAL("h-total", Component.TOTAL, true);
 
     private static final double IMPEDANCE_DB = 20 * Math.log10(Vacuum.IMPEDANCE_OHM);
@@ -41,7 +41,7 @@ public enum FieldQuantity {
     // Perfect ground doubles the field of a given current.
     private static final double PERFECT_GROUND_GAIN_DB = 20 * Math.log10(2);
 
-    // Turning x and y back to the radial frame leaves this much of a component that is zero by symmetry.
+    // The relative rounding error that rotating x and y to the radial frame leaves in a component that should be zero.
     private static final double ROTATION_ROUNDING = 8 * Math.ulp(1.0);
 
     private final String key;
@@ -104,7 +104,7 @@ public enum FieldQuantity {
         return magnetic ? "dB(µA/m)" : "dB(µV/m)";
     }
 
-    /** The magnitude at one point; NaN if the solver did not compute what it takes. */
+    /** The magnitude at one point; NaN if the solver did not compute the components that it needs. */
     public double magnitude(FieldBlock block, int point) {
         return switch (component) {
             case X -> block.magnitude(point, x);
@@ -117,8 +117,8 @@ public enum FieldQuantity {
     }
 
     /**
-     * How far the magnitude may be out, in V/m or A/m: the point's {@linkplain FieldBlock#error error} times the length
-     * of the vector, over the components computed. So a weak component is less certain than a strong one.
+     * The absolute error of the magnitude, in V/m or A/m: the point's {@linkplain FieldBlock#error error} times the
+     * magnitude of the vector, over the components computed. So a weak component is less certain than a strong one.
      */
     public double absoluteError(FieldBlock block, int point) {
         return block.error(point)

@@ -86,7 +86,7 @@ public final class Noise {
         return 10 * Math.log10(Math.pow(10, manMadeDb / 10) + Math.pow(10, galacticDb / 10));
     }
 
-    /** None names the frequency, so that a sweep gives each once. */
+    /** The warnings omit the frequency, so that a sweep gives each only once. */
     List<String> warnings(double frequencyHz) {
         if (environment == null) {
             return List.of();
@@ -125,7 +125,7 @@ public final class Noise {
         return Objects.hash(environment, givenFigureDb);
     }
 
-    /** Words for people, which may change between releases. */
+    /** A description for display, which may change between releases. */
     @Override
     public String toString() {
         return environment == null

@@ -9,8 +9,8 @@ final class Reception {
     // kT₀, with Boltzmann's constant and 290 K.
     private static final double THERMAL_NOISE_W_PER_HZ = 1.380649e-23 * 290;
 
-    // Its gain is 3, but the field at the ground is twice that of the arriving wave: 3/4, against the field at the
-    // antenna.
+    // A short monopole's gain is 3 for the incident wave. The total field at the ground is twice that wave's, so
+    // referred to the total field the gain is 3/4.
     private static final double SHORT_MONOPOLE_GAIN_DBI = 10 * Math.log10(0.75);
 
     private static final List<String> PREFIXES = List.of("", "m", "µ", "n", "p");

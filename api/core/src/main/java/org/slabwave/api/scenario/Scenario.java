@@ -129,7 +129,7 @@ public final class Scenario {
         return quantity().component();
     }
 
-    /** The weakest signal that is of use, if one was given. */
+    /** The weakest usable signal, if one was given. */
     public Optional<Threshold> threshold() {
         return Optional.ofNullable(parts.threshold);
     }
@@ -159,7 +159,7 @@ public final class Scenario {
         return parts.part;
     }
 
-    /** The error allowed, relative to the length of E and to that of H. */
+    /** The error allowed, relative to the magnitude of the vector E and to that of H. */
     public double tolerance() {
         return parts.tolerance;
     }
@@ -177,7 +177,7 @@ public final class Scenario {
     /**
      * The problem at one frequency and source height, with each medium made by {@code media}.
      *
-     * @throws IllegalStateException if the source is a real antenna, which no one dipole stands for
+     * @throws IllegalStateException if the source is a real antenna, which no single dipole represents
      */
     public Problem problem(double frequencyHz, double sourceHeightM, Function<MediumSpec, Medium> media) {
         return problem(frequencyHz, dipole(frequencyHz, sourceHeightM), media);
@@ -296,7 +296,7 @@ public final class Scenario {
             return this;
         }
 
-        /** Sets the weakest signal that is of use; null for none. If it is a field, the quantity must be of its kind. */
+        /** Sets the weakest usable signal; null for none. If it is a field, the quantity must be of its kind. */
         public Builder threshold(@Nullable Threshold weakest) {
             threshold = weakest;
             return this;

@@ -7,8 +7,7 @@ import org.slabwave.api.NumberText;
 import org.slabwave.api.internal.Require;
 
 /**
- * The weakest signal that is of use: a field, a received power, or a ratio of signal to noise. Later releases may add
- * kinds.
+ * The weakest usable signal: a field, a received power, or a ratio of signal to noise. Later releases may add kinds.
  */
 @ProviderType
 public sealed interface Threshold {

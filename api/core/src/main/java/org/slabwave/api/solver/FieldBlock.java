@@ -129,14 +129,14 @@ public final class FieldBlock {
         set(point, component, value.getReal(), value.getImaginary());
     }
 
-    /** Takes back one component, so that it is reported as not computed. */
+    /** Clears one component, so that it is reported as not computed. */
     public void unset(int point, FieldComponent component) {
         computed[point] = (byte) (computed[point] & ~(1 << component.ordinal()));
     }
 
     /**
-     * Sets the estimated error, relative to the length of E or of H, whichever is worse, over the components computed. It
-     * includes an approximation's own error. Every point that is answered needs one.
+     * Sets the estimated error, relative to the magnitude of the vector E or H, whichever is worse, over the components
+     * computed. It includes an approximation's own error. Every point that is answered needs one.
      */
     public void setError(int point, double relativeError) {
         errors[point] = relativeError;
@@ -171,7 +171,7 @@ public final class FieldBlock {
     public boolean hasFiniteField(int point) {
         int components = declined[point] ? 0 : computed[point];
         int first = 2 * COMPONENTS * point;
-        // The host asks this of every point, and one sum settles nearly all.
+        // This is called for every point. A finite sum shows that all the parts are finite, which is the usual case.
         if (components == (1 << COMPONENTS) - 1 && Double.isFinite(sumOfSix(first) + sumOfSix(first + 6))) {
             return true;
         }

@@ -20,7 +20,7 @@ public interface SolverContext {
      */
     Spectrum spectrum(LayerStack stack, double sourceHeightM);
 
-    /** Whether some solver that need not be named takes this sub-problem; if none does, every solver's reason. */
+    /** Whether some automatically chosen solver accepts this sub-problem; if none does, every solver's reason. */
     Acceptance solverAccepts(Problem subProblem);
 
     /**
@@ -40,7 +40,7 @@ public interface SolverContext {
     /**
      * Call this every few milliseconds during long work.
      *
-     * @throws java.util.concurrent.CancellationException if the job was cancelled; let it pass
+     * @throws java.util.concurrent.CancellationException if the job was cancelled; do not catch it
      */
     void checkCancelled();
 

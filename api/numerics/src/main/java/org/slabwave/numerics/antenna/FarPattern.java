@@ -58,7 +58,8 @@ public final class FarPattern {
     }
 
     /**
-     * The pattern of a solution in the layers for which it was found. This does the work of surveying the sky.
+     * The pattern of a solution in the layers for which it was found. This is the costly step, since it samples the
+     * whole sky.
      *
      * @throws IllegalArgumentException if {@link #accepts} declines
      */

@@ -43,7 +43,7 @@ final class PeakSearch {
         return new FarPattern.Gain(Math.toDegrees(best.elevation()), azimuthDeg, parts[0], parts[1]);
     }
 
-    /** The highest samples that top their neighbours, with one of each set of equals. */
+    /** The highest local maxima among the samples, keeping only one of any that are equal. */
     private List<Sample> lobes() {
         List<Sample> tops = new ArrayList<>();
         for (int ring = gains.length - 1; ring >= 0; ring--) {
@@ -55,7 +55,7 @@ final class PeakSearch {
                 }
             }
         }
-        // The sort is stable, and single precision makes equals of those that differ by rounding.
+        // The sort is stable, and comparing in single precision ignores differences due to rounding.
         tops.sort(Comparator.comparingDouble(top -> -(float) top.gain()));
         List<Sample> lobes = new ArrayList<>(tops.subList(0, 1));
         for (Sample top : tops) {

@@ -24,8 +24,8 @@ final class SkyGrid {
     private static final double WIDEST_BAND = Math.PI / 4;
 
     /**
-     * Layers add detail of their own, as at the horizon over the sea. A band is halved while its last Legendre terms hold
-     * more than this share of the power. The error that is left is far smaller.
+     * Layers add fine structure to the pattern, as at the horizon over the sea. A band is halved while its last
+     * Legendre terms hold more than this share of the power. The error that is left is far smaller.
      */
     private static final double ROUGHNESS = 3e-4;
 

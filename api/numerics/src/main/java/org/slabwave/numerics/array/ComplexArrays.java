@@ -124,8 +124,8 @@ public final class ComplexArrays {
     }
 
     /**
-     * out = e<sup>z</sup>, to a few roundings of its modulus while |Im z| is under 1e6, and to one rounding of z beyond.
-     * It is zero below Re z = −708. The three arrays must differ.
+     * out = e<sup>z</sup>, to a few ulp of its modulus while |Im z| is under 1e6, and beyond that to the effect of one
+     * ulp in z. It is zero below Re z = −708. The three arrays must differ.
      */
     public static void exp(ComplexArray z, ComplexArray out, ComplexArray work, int count) {
         Exponential.exp(z, out, work, count);

@@ -12,7 +12,8 @@ import org.slabwave.api.region.ComplexArray;
  * Counts the zeros of the pole function f in cells, by following its phase round their edges. Not thread-safe.
  *
  * <p>A piece of edge is trusted only when a polynomial through 17 Chebyshev points fits log f on it. Small steps of
- * phase alone would not do: two zeros close to the edge turn it by a whole turn unseen, but they also dent log |f|.
+ * phase alone would not do: two zeros close to the edge can change it by 2π between samples, but they also make a dip
+ * in log |f|.
  */
 final class ArgumentPrinciple {
     private static final int INTERVALS = 16;
@@ -113,7 +114,7 @@ final class ArgumentPrinciple {
             }
         }
         boolean stepsAreSmall = sample(edge);
-        // So near a branch point f is linear in the root, and cannot turn by more than half a turn.
+        // This close to a branch point, f is linear in the square root, so its phase cannot change by more than π.
         if ((stepsAreSmall && isFitted()) || (endsAtBranchPoint && isShortest(edge))) {
             pieces.add(edge);
             return change(edge);

@@ -23,7 +23,8 @@ final class CellSearch {
     private static final double SMALLEST_STEP_ULPS = 8;
     private static final double SMALLEST_PROBE_ULPS = 1000;
 
-    // A pole within this many wavenumbers of a branch point carries about its square root of the lateral wave.
+    // A pole within this distance of a branch point, in units of k, is negligible: its wave is about the square root of
+    // this distance times the lateral wave.
     private static final double NEGLIGIBLE_DISTANCE = 1e-30;
 
     private final ArgumentPrinciple principle;

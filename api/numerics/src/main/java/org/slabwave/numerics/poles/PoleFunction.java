@@ -38,7 +38,7 @@ final class PoleFunction {
         return work;
     }
 
-    /** Fills log f at each wave. Its imaginary part is known only up to whole turns. */
+    /** Fills log f at each wave. Its imaginary part is known only modulo 2π. */
     void logarithms(ComplexArray out) {
         for (int i = 0; i < count; i++) {
             double re = mantissa.re()[i];

@@ -15,7 +15,7 @@ final class PoleGuesses {
     /** Half the phase across the layers between one mode and the next. */
     private static final double PHASE_STEP = Math.PI / 2;
 
-    /** A wave that loses more nepers than this across a layer does not join the modes of its neighbours. */
+    /** A wave that loses more nepers than this across a layer does not couple to the modes of the neighbouring layers. */
     private static final double OPAQUE = 10;
 
     /** A layer with less phase across it than this has no modes of its own. */
@@ -125,7 +125,7 @@ final class PoleGuesses {
         return phase;
     }
 
-    /** Just off the axis, on which a lossless stack would keep the iteration for ever. */
+    /** Start just off the axis: in a lossless stack an iteration that starts on it never leaves it. */
     private void addBelow(double lambdaPerM) {
         add(new Complex(lambdaPerM, -UNDER_AXIS * Math.abs(lambdaPerM - wavenumberPerM)));
     }

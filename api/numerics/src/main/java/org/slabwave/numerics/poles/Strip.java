@@ -49,7 +49,7 @@ public final class Strip {
         return floor;
     }
 
-    /** Searches from one damping −Im λ to a greater one, unless that holds more poles than there is room for. */
+    /** Searches from one damping −Im λ to a greater one, unless the strip holds more poles than the limit. */
     static Strip search(Sheet sheet, double fromPerM, double toPerM, int room, Runnable checkCancelled)
             throws PoleCountException {
         Cell whole = bounds(sheet, fromPerM, toPerM);

@@ -12,11 +12,12 @@ import org.slabwave.api.region.Spectrum;
 import org.slabwave.api.region.WaveBatch;
 
 /**
- * What a stack shows from above to the waves of one polarisation, at any horizontal wavenumber λ. Thread-safe.
+ * A stack's surface impedance for the waves of one polarisation, at any horizontal wavenumber λ. Thread-safe.
  *
- * <p>Each wave has one solution φ(z) of {@link Spectrum}'s equation that stands on the bottom of the stack. Here it is
- * scaled to 1 at the top. It is the horizontal H for TM waves, and the horizontal E for TE. A wave is named by its offset
- * λ − k, and the ground's vertical wavenumber is that of the sheet whose cuts run straight down.
+ * <p>Each wave has one solution φ(z) of {@link Spectrum}'s equation that meets the boundary condition at the bottom of
+ * the stack. Here it is scaled to 1 at the top. It is the horizontal H for TM waves, and the horizontal E for TE. A
+ * wave is named by its offset λ − k, and the ground's vertical wavenumber is that of the sheet whose cuts run straight
+ * down.
  */
 public final class SurfaceImpedance {
     private final Sheet sheet;

@@ -12,7 +12,7 @@ final class AiryGrid {
     private static final double NEGLIGIBLE = 1e-17;
     private static final Airy[][] NODES = new Airy[REACH + 1][2 * REACH + 1];
 
-    // Ai never shrinks leftwards, so errors do not grow along a row that starts from the asymptotic series.
+    // |Ai| grows towards the left, so errors do not grow along a row that starts from the asymptotic series.
     static {
         for (int im = 0; im <= REACH; im++) {
             Airy far = AiryAsymptotics.ai(REACH + 1, im);

@@ -4,8 +4,8 @@ import org.apache.commons.math3.complex.Complex;
 import org.slabwave.api.region.ComplexArray;
 
 /**
- * Hankel's integral, for Re z ≥ 0 and |z| above 0.8: H⁽¹⁾ₙ = √(2/πz)·e^i(z − nπ/2 − π/4)·A, where A is the mean of
- * (1 + it²/2z)^(n − ½) over t under the weight t²ⁿ·e^−t². It is slow, and good to a rounding or two.
+ * Hankel's integral, for Re z ≥ 0 and |z| above 0.8: H⁽¹⁾ₙ = √(2/πz)·e^i(z − nπ/2 − π/4)·A, where A is the mean of (1 +
+ * it²/2z)^(n − ½) over t under the weight t²ⁿ·e^−t². It is slow, and good to one or two ulp.
  */
 final class CylinderIntegral {
     // The path is turned by π/8, away from the branch point t² = 2iz. Then t² = s²·(1 − i)/√2.

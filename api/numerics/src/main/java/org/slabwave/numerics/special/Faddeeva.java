@@ -16,7 +16,7 @@ public final class Faddeeva {
     /** w(z) = (i/π) ∫ e^(−t²) dt/(z − t), less its term n = 0. */
     private static final FaddeevaSeries W = new FaddeevaSeries((t, angle) -> Math.cos(angle));
 
-    /** f(−z) = (1/√π) ∫ t e^(−t²) dt/(t − z). Its own series has no 1 to cancel at large z. */
+    /** f(−z) = (1/√π) ∫ t e^(−t²) dt/(t − z). A separate series avoids the cancellation in 1 − i√π q w at large z. */
     private static final FaddeevaSeries F = new FaddeevaSeries((t, angle) -> SQRT_PI * t * Math.sin(angle));
 
     private Faddeeva() {}
@@ -58,8 +58,8 @@ public final class Faddeeva {
      * e<sup>+iωt</sup>. Here q = e<sup>−iπ/4</sup> √(kρ/2) Δ, whose square is the numerical distance p; form q so, never
      * as a root of p.
      *
-     * <p>For Im q ≤ 0 it tends to −1/(2q²), and is right to 1e-13 of its modulus up to |q| = 1e150. For Im q &gt; 0 it also
-     * holds the trapped wave −2i√π q e<sup>−q²</sup>, which is right to a few roundings of q².
+     * <p>For Im q ≤ 0 it tends to −1/(2q²), and is right to 1e-13 of its modulus up to |q| = 1e150. For Im q &gt; 0 it
+     * also holds the trapped wave −2i√π q e<sup>−q²</sup>, whose error is that of a few ulp in q².
      */
     public static Complex attenuation(Complex q) {
         ComplexArray out = new ComplexArray(1);

@@ -25,7 +25,7 @@ final class FaddeevaSeries {
             double t = SCALE * Math.tan(Math.PI * (2 * node + 1) / (4 * NODES));
             double density = (SCALE * SCALE + t * t) * Math.exp(-t * t);
             for (int n = 1; n <= TERMS; n++) {
-                // Whole turns are dropped before rounding can magnify them.
+                // Multiples of 2π are dropped first, since they would magnify the rounding error.
                 double angle = Math.PI * Math.IEEEremainder(n * (2 * node + 1), 4 * NODES) / (2 * NODES);
                 coefficients[n - 1] += 2 * density * weight.applyAsDouble(t, angle) / NODES;
             }

@@ -4,7 +4,10 @@ import org.apache.commons.math3.complex.Complex;
 import org.slabwave.api.problem.LayerStack;
 import org.slabwave.api.region.Polarisation;
 
-/** The TM wave at λ = k that stands on the bottom of a stack, from which come Δ and the height gain. */
+/**
+ * The TM wave at λ = k that meets the boundary condition at the bottom of a stack, from which come Δ and the height
+ * gain.
+ */
 final class GrazingWave {
     /**
      * The wave at one height. Its true size is that of value and slope times e^exponent.

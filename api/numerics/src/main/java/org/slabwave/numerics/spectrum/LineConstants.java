@@ -8,7 +8,7 @@ import org.slabwave.api.region.WaveBatch;
 import org.slabwave.numerics.array.ComplexArrays;
 
 /**
- * What one medium means to one polarisation.
+ * One medium's transmission-line constants for one polarisation.
  *
  * @param wavenumberPerM k
  * @param anisotropy κ

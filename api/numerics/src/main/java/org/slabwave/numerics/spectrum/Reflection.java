@@ -36,7 +36,7 @@ public final class Reflection {
         if (decay.isEmpty()) {
             return this;
         }
-        // R·(1 − e^−2vd) leaves one sum and joins the other.
+        // R·(1 − e^−2vd) is subtracted from 1 + R, and added to 1 − R.
         ComplexArray change = scratch.temporary;
         ComplexArrays.add(onePlus, -1, oneMinus, change, scratch.count);
         ComplexArrays.multiply(change, decay.complement, change, scratch.count);

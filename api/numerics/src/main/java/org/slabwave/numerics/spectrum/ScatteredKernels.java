@@ -11,7 +11,8 @@ import org.slabwave.numerics.array.ComplexArrays;
  *
  * <pre>    g = e·(A + B + AB(1 + e²)) / (2Y·(1 − ABe²))</pre>
  *
- * A slope at a point turns the sign of that point's coefficient, and multiplies by Y at the lower point or −Y at the higher.
+ * A derivative at a point reverses the sign of that point's coefficient, and multiplies by Y at the lower point or −Y
+ * at the higher.
  */
 final class ScatteredKernels {
     private ScatteredKernels() {}

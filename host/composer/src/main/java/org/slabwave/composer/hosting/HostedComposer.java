@@ -13,7 +13,7 @@ import org.slabwave.composer.internal.registry.Notice;
 import org.slabwave.composer.internal.registry.Registry;
 import org.slabwave.composer.internal.registry.ServiceWatcher;
 
-/** A composer over the services of one OSGi framework, with the controls by which a host changes bundles under its jobs. */
+/** A composer over the services of one OSGi framework, with the controls that let a host change bundles while jobs run. */
 public final class HostedComposer implements AutoCloseable {
     private final Registry registry = new Registry();
     private final DefaultComposer composer = new DefaultComposer(registry);

@@ -70,7 +70,7 @@ public final class Comparer implements Pipeline.Work<ComparisonBuffer> {
     private static List<SolverTotals> referenceFirst(List<SolverCall> ranked) {
         List<SolverCall> accepting =
                 ranked.stream().filter(call -> call.response().accepts()).toList();
-        // Of several that are equally fit, min keeps the first, which is the best-ranked.
+        // Of several that qualify equally, min keeps the first, which is the best-ranked.
         Optional<SolverCall> reference = accepting.stream()
                 .min(Comparator.comparing(
                                 (SolverCall call) -> !call.solver().info().promisesTolerance())

@@ -54,7 +54,7 @@ final class SolverTotals {
         timeNs = System.nanoTime() - startNs;
     }
 
-    /** Fills this solver's part of a block, on any thread. A failure costs only that part. */
+    /** Fills this solver's part of a block, on any thread. A failure affects only that part. */
     void fill(ComparisonBuffer block, int solver) {
         CheckedBlock checked = block.blocks.get(solver);
         PluginFailure thrown = unprepared;

@@ -10,7 +10,7 @@ import org.slabwave.api.solver.FieldComponent;
 
 /** A reusable block of a problem's receivers, with the host's checks on what a solver put in it. */
 public final class CheckedBlock {
-    // Enough blocks to share a hundred costly points among the cores; few enough points to stay in a core's cache.
+    // There must be enough blocks to spread a hundred slow points over the cores, and each must fit a core's cache.
     private static final int LEAST_BLOCKS = 64;
     private static final int MOST_POINTS = 1024;
 

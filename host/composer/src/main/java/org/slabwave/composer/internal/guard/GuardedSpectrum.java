@@ -16,7 +16,7 @@ import org.slabwave.composer.internal.registry.Plugin;
 
 /** A region's spectrum, which names the region when it throws or gives NaN, so that the solver is not blamed. */
 public record GuardedSpectrum(Plugin<SourceRegion> region, Spectrum spectrum) implements Spectrum {
-    // A sound spectrum can be NaN at a pole, but not all through a batch this long. Off the proper sheet its kernels
+    // A correct spectrum can be NaN at a pole, but not all through a batch this long. Off the proper sheet its kernels
     // may overflow, so there only the pole function is checked.
     private static final int LEAST_TELLING_BATCH = 8;
     private static final Polarisation[] POLARISATIONS = Polarisation.values();
@@ -115,7 +115,7 @@ public record GuardedSpectrum(Plugin<SourceRegion> region, Spectrum spectrum) im
         return value;
     }
 
-    /** Ends at the first number, so a sound spectrum pays for one element. */
+    /** Stops at the first value that is not NaN, so a correct spectrum costs one comparison. */
     private static boolean isAllNaN(ComplexArray values, WaveBatch batch) {
         for (int wave = 0; wave < batch.size(); wave++) {
             if (!Double.isNaN(values.re()[wave] + values.im()[wave])) {

@@ -7,7 +7,7 @@ import org.slabwave.composer.internal.registry.Snapshot;
 import org.slabwave.composer.internal.threads.ThreadBudget;
 import org.slabwave.composer.internal.threads.ThreadPool;
 
-/** What lasts for one call on the composer: its services, threads, cancellation, progress and totals. */
+/** The state of one call on the composer: its services, threads, cancellation, progress and totals. */
 public final class Job {
     private final Snapshot services;
     private final JobControl control;
@@ -30,7 +30,7 @@ public final class Job {
         summary = new SummaryBuilder(services, whole);
     }
 
-    /** A part of this job, with media that go when it goes, and a summary of its own that also counts towards this one. */
+    /** A part of this job, with its own cache of media, and a summary of its own that also counts towards this one. */
     public Job newPart() {
         return new Job(services, control, threads, memo, summary);
     }

@@ -57,7 +57,8 @@ public final class Media {
                     () -> spec.resolve(name -> {
                         Plugin<MediumModel> model = model(name);
                         models.add(model);
-                        // A model that refuses its arguments may be one that displaces another.
+                        // Recorded before it can refuse its arguments, so that the user still learns if it displaces
+                        // another model.
                         remarks.use(model);
                         return new GuardedModel(model);
                     }));
@@ -83,7 +84,8 @@ public final class Media {
             throw model == null ? refused : naming(name, refused);
         } catch (Throwable thrown) {
             String culprit = model == null ? "medium '" + name + "'" : model.label();
-            // Arguments names the model, and tells its author what is wrong in words that need no class name.
+            // A message from Arguments already names the model and the fault, so the exception's class name is left
+            // out.
             String message = String.valueOf(thrown.getMessage());
             throw thrown instanceof IllegalStateException && message.startsWith(name + ": ")
                     ? new PluginFailure(culprit, message.substring(name.length() + 2), thrown)

@@ -1,4 +1,4 @@
-/** What lasts for one call on the composer: its services, media, cancellation, progress and summary. */
+/** The state of one call on the composer: its services, media, cancellation, progress and summary. */
 @NullMarked
 package org.slabwave.composer.internal.job;
 

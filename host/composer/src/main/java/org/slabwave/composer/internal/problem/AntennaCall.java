@@ -21,9 +21,9 @@ import org.slabwave.composer.internal.registry.Plugin;
 
 /** Has the best antenna solver that accepts find the currents of one problem's antenna. */
 public final class AntennaCall {
-    /** The layers count as far from the wires as this, in wavelengths. */
+    /** A change of layers within this many wavelengths of the wires affects the antenna. */
     private static final double REACH_WAVELENGTHS = 0.5;
-    /** Ground that stays within this many wavelengths of level is level. */
+    /** Ground whose elevation varies by less than this many wavelengths counts as level. */
     private static final double LEVEL_WAVELENGTHS = 0.05;
 
     /** A solution at the source's power, if it has one and the antenna accepts any. */

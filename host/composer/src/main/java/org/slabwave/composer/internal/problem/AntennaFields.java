@@ -23,7 +23,7 @@ import org.slabwave.composer.internal.superposition.DipoleSolver;
 import org.slabwave.composer.internal.superposition.DipoleSum;
 import org.slabwave.composer.internal.superposition.ScaledField;
 
-/** Puts problems whose source is an antenna to field solvers, each in the form that it can take. */
+/** Passes problems whose source is an antenna to field solvers, each in the form that it can take. */
 final class AntennaFields {
     private final ProblemTask task;
     private final AntennaSolution solution;
@@ -50,14 +50,14 @@ final class AntennaFields {
         return new Context(context, true).solveBy(solver, problem);
     }
 
-    /** Those of a solver that takes the whole antenna. Any other's would describe just one dipole. */
+    /** Only a solver that takes the whole antenna has diagnostics here. Any other's would describe just one dipole. */
     List<Diagnostic> diagnostics(Plugin<FieldSolver> solver, Problem problem, ProblemContext context) {
         return solver.service() instanceof AntennaFieldSolver
                 ? solve(solver, problem, context).diagnostics()
                 : List.of(currents.describe());
     }
 
-    /** The currents' own error, and as much again for their sum, of which no more can usefully be asked. */
+    /** Twice the currents' error: their sum need not be more accurate than they are. */
     double allowedError() {
         return 2 * (solution.error() + currents.goal());
     }
@@ -80,7 +80,7 @@ final class AntennaFields {
     /** A context in which every sub-problem's source is the antenna. */
     private final class Context implements SolverContext {
         private final ProblemContext dipoles;
-        // A scaled field rests on another solver's, which must not be scaled in its turn.
+        // A scaled field is built from another solver's field, which must not itself be scaled.
         private final boolean mayScale;
 
         Context(ProblemContext dipoles, boolean mayScale) {

@@ -23,7 +23,7 @@ public final class Choice<S extends Service> {
     private final List<Response<S>> declined = new ArrayList<>();
     private @Nullable Plugin<S> chosen;
 
-    /** Asks the one that is named, or else each that need not be named, until one accepts. */
+    /** Asks the one that is named, or else each that may be chosen automatically, until one accepts. */
     Choice(String role, List<Plugin<S>> ranked, Optional<String> named, Function<Plugin<S>, Response<S>> ask) {
         this.role = role;
         this.named = named;

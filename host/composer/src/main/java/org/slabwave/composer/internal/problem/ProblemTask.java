@@ -136,7 +136,7 @@ public final class ProblemTask {
         if (problem == null) {
             return null;
         }
-        // A solver that needs no region would never notice.
+        // Check the region's name here, since a solver that uses no region would not report a wrong one.
         if (scenario.region().isPresent()
                 && Snapshot.named(job.services().regions(), scenario.region().get()) == null) {
             Choice<SourceRegion> missing = regionFor(problem.stack(), sourceHeightM);
@@ -148,7 +148,10 @@ public final class ProblemTask {
         return problem;
     }
 
-    /** The problem's source is the vertical dipole to which losses are referred. No solver takes it for the antenna. */
+    /**
+     * The problem's source is the vertical dipole to which losses are referred. No solver uses it in place of the
+     * antenna.
+     */
     private @Nullable Problem poseAntenna() {
         if (scenario.part() != FieldPart.TOTAL) {
             throw new IllegalArgumentException(

@@ -10,7 +10,7 @@ import org.slabwave.api.problem.Problem;
 import org.slabwave.api.region.SourceRegion;
 import org.slabwave.api.solver.FieldSolver;
 
-/** Words why no solver accepts a problem: the cause, then what to do, then the other reasons. */
+/** The message for a problem that no solver accepts: the cause, then what to do, then the other reasons. */
 final class RefusalMessage {
     private static final String LACKS_FEATURE = "does not handle ";
 

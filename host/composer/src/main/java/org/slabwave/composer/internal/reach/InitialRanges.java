@@ -46,7 +46,10 @@ final class InitialRanges {
         return toM;
     }
 
-    /** Both ends, about equal ratios between them, and the places that the path and the terrain mark out; in order. */
+    /**
+     * Both ends, about equal ratios between them, and the terrain's points and the ends and middles of the sections; in
+     * order.
+     */
     double[] rangesM() {
         if (fromM == toM) {
             return new double[] {toM};
@@ -72,7 +75,7 @@ final class InitialRanges {
         });
     }
 
-    /** Whether one section gives way to another between these ranges. */
+    /** Whether one section ends and another begins between these ranges. */
     boolean hasEdgeBetween(double nearM, double farM) {
         int found = Arrays.binarySearch(edgesM, nearM);
         int next = found >= 0 ? found : -found - 1;

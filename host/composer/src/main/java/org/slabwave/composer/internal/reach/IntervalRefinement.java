@@ -7,8 +7,9 @@ import java.util.stream.DoubleStream;
 
 /**
  * Which intervals between a radial's samples need more. Interval i runs from sample i to the next. One needs more if it
- * holds a fall that is not yet sharp, or if it is <em>suspect</em>: the samples around it bend enough to hide a null or a
- * peak that would move the answer. Bending is judged on the square of the field, which stays smooth through a null.
+ * holds a threshold crossing that is not yet located accurately, or if it is <em>suspect</em>: the samples around it
+ * curve enough to hide a null or a peak that would move the answer. Curvature is judged on the square of the field,
+ * which stays smooth through a null.
  */
 final class IntervalRefinement {
     // Sampling moves each range, so a step can be 1.8 times this. That still meets Fall.ACCURACY.
@@ -20,19 +21,18 @@ final class IntervalRefinement {
     private static final double NEGLIGIBLE_CHANGE = 1e-3;
     private static final double FINEST_WIDTH = 1e-9;
 
-    // A ripple that is too fast for the samples looks like noise, whose bending can be small by chance. So the most
-    // bending
-    // within this many samples counts, and this many times over.
+    // An undersampled ripple looks like noise, whose curvature can be small by chance. So take the largest curvature
+    // within this many samples, times this safety factor.
     private static final int NEIGHBOURS = 6;
     private static final double SAFETY = 32;
 
-    // But so many samples show most of a ripple's height: it is taken to be at most this many times their spread.
+    // Those samples show most of a ripple's amplitude, so it is limited to this many times their spread.
     private static final double MOST_SPREADS = 1.5;
 
-    // A ripple's curvature does not last, so close samples say little of a long interval.
+    // A ripple's curvature changes quickly, so limit how far it is extrapolated from close samples to a long interval.
     private static final double MOST_EXTRAPOLATION = 4;
 
-    // Within its error, a field may shift by this share from one solve to the next. That is not bending.
+    // Within its error, a field may shift by this share from one solve to the next. That does not count as curvature.
     private static final double SHIFT_BETWEEN_SOLVES = 3e-3;
 
     private static final int STEPS_IN_A_SUSPECT = 8;
@@ -126,7 +126,10 @@ final class IntervalRefinement {
         return Math.min(SAFETY * departure, MOST_SPREADS * (most - least));
     }
 
-    /** How far the parabola through the field's square at this sample and its neighbours leaves a chord of this length. */
+    /**
+     * How far the parabola through the squared field at this sample and its neighbours deviates from a chord of this
+     * length.
+     */
     private double departure(int middle, double lengthM) {
         double beforeM = rangeM(middle) - rangeM(middle - 1);
         double afterM = rangeM(middle + 1) - rangeM(middle);

@@ -32,7 +32,7 @@ final class Radial {
     private final InitialRanges sampling;
     private final List<Sample> samples = new ArrayList<>();
     private double[] nextRangesM;
-    // The ends of the suspects that there were too many samples to follow.
+    // The limits of the suspect intervals that were not refined because the limit on samples was reached.
     private double nearestUnfollowedM = Double.POSITIVE_INFINITY;
     private double farthestUnfollowedM;
 
@@ -87,7 +87,7 @@ final class Radial {
                 RadialNote.of(samples, isSettled()));
     }
 
-    /** Its span holds the falls of all three estimates, and stretches at least to these ranges. */
+    /** The crossing's interval covers the crossings of all three curves, and extends at least to these ranges. */
     private Crossing crossing(BiFunction<SearchedCurve, List<Sample>, Fall> search, double downToM, double upToM) {
         double lowM = downToM;
         double highM = upToM;

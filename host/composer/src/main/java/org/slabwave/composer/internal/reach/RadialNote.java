@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.slabwave.api.NumberText;
 
-/** Words for what a radial's two ranges do not show. */
+/** The note on a radial, for what its two ranges do not show. */
 final class RadialNote {
     private static final int MOST_GAPS_NAMED = 3;
 

@@ -4,7 +4,7 @@ import org.slabwave.api.scenario.FieldQuantity;
 import org.slabwave.api.solver.FieldBlock;
 
 /**
- * The field at one range, and how far it may be out, both as multiples of the threshold.
+ * The field at one range, and its absolute error, both as multiples of the threshold.
  *
  * @param gapReason why there is no usable field here; otherwise empty
  */

@@ -1,4 +1,4 @@
-/** The search for where the field falls below a threshold: a loop round the solving of scenarios that knows no solver. */
+/** The search for where the field falls below a threshold: it solves scenarios repeatedly, and works with any solver. */
 @NullMarked
 package org.slabwave.composer.internal.reach;
 

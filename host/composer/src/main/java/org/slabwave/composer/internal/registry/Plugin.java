@@ -21,7 +21,7 @@ public final class Plugin<S extends Service> {
         this.bundleId = bundleId;
     }
 
-    /** Asks the service to describe itself, and lets pass whatever that throws. */
+    /** Asks the service to describe itself, and does not catch what that throws. */
     public static Plugin<Service> of(Role role, Service service, Origin origin) {
         return new Plugin<>(service, Description.of(role, service, origin), origin.bundleId());
     }

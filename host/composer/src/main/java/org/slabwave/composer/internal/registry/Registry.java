@@ -39,7 +39,7 @@ public final class Registry {
         }
     }
 
-    /** Sets what to run, quickly and on any thread, when the last job lets go of an old snapshot. */
+    /** Sets what to run, quickly and on any thread, when the last job releases an old snapshot. */
     public void onDrained(Runnable action) {
         onDrained = action;
     }
@@ -63,7 +63,7 @@ public final class Registry {
         }
     }
 
-    /** Puts a caller's own object in service at once, pause or no pause, until the result is run. */
+    /** Puts a caller's own object in service at once, even during a pause. Running the result removes it. */
     public Runnable register(List<Plugin<Service>> plugins) {
         changeNow(all -> all.addAll(0, plugins));
         return () -> changeNow(all -> all.removeAll(plugins));

@@ -92,7 +92,7 @@ public final class Snapshot {
         return absences.isEmpty() ? reason : reason + " (" + absences + ")";
     }
 
-    /** What the host has to say to a job that used these services. */
+    /** The host's warnings for a job that used these services. */
     public List<String> noticesAbout(List<ServiceInfo> used) {
         if (notices.isEmpty()) {
             return List.of();
@@ -118,7 +118,7 @@ public final class Snapshot {
         return catalogue.containsValue(bundleId);
     }
 
-    /** Fails only if the last holder has gone, which makes this snapshot dead for good. */
+    /** Fails only if the last holder has released it, after which it can never be held again. */
     boolean tryHold() {
         int count;
         do {

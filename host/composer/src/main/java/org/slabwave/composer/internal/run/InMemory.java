@@ -13,7 +13,7 @@ import org.slabwave.composer.internal.job.Job;
 import org.slabwave.composer.internal.job.Remarks;
 import org.slabwave.composer.internal.problem.ProblemTask;
 
-/** The jobs that return their answer whole, or else throw. */
+/** The jobs that return their result in memory, or else throw. */
 public final class InMemory {
     private InMemory() {}
 

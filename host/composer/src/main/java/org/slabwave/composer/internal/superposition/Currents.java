@@ -9,7 +9,7 @@ import org.slabwave.api.solver.Diagnostic;
 public final class Currents {
     public static final String ON_WIRE = "lies on a wire of the antenna, or too near one";
 
-    /** The currents are never known so well that a closer interpolation would show. */
+    /** The currents' own error is always larger than this, so a more accurate interpolation would gain nothing. */
     private static final double LEAST_GOAL = 1e-4;
 
     private final List<CurrentElement> elements;

@@ -13,7 +13,7 @@ import org.slabwave.api.solver.Solution;
 
 /**
  * An antenna's field as the sum of its dipoles' fields. A dipole off the z axis is solved on it, with the receivers
- * shifted the other way. Far receivers get the equivalent dipoles, unless those prove not to have settled there.
+ * shifted the other way. Far receivers get the equivalent dipoles, unless their interpolation has not converged there.
  */
 public final class DipoleSum {
     /** Equivalent dipoles are tried beyond this many radii of the antenna. */
@@ -41,7 +41,7 @@ public final class DipoleSum {
             answer = answer.and(() -> solver.accepts(
                     problem.toBuilder().source(group.unitDipole()).build()));
         }
-        // A shift would take the path's changes along with it.
+        // Shifting the receivers would also shift the path's sections and terrain.
         boolean isUniform = problem.path().isEmpty() && problem.terrain().isEmpty();
         return answer.and(
                 isUniform || currents.extent().rangeM() == 0, "takes only wires on the z axis with a path or terrain");
@@ -83,7 +83,7 @@ public final class DipoleSum {
         return sums;
     }
 
-    /** Groups are solved side by side and added in order, so that threads change no bit. */
+    /** Groups are solved side by side and added in order, so that the result does not depend on the threads. */
     private void sum(List<DipoleGroup> groups, FieldBlock places, int[] points, FieldSum[] sums) {
         for (int first = 0; first < groups.size() && points.length > 0; first += GROUPS_AT_ONCE) {
             List<DipoleGroup> some = groups.subList(first, Math.min(groups.size(), first + GROUPS_AT_ONCE));

@@ -22,7 +22,10 @@ import org.slabwave.api.region.Polarisation;
  * that interpolation. The grid depends on the size in wavelengths, and not on the number of currents.
  */
 final class EquivalentDipoles {
-    /** Spreading adds about this over the distance to the wavenumber, for a receiver ten antenna radii away. */
+    /**
+     * For a receiver ten antenna radii away, geometric spreading makes the field vary as if the wavenumber were larger
+     * by this divided by the antenna's radius.
+     */
     private static final double SPREADING = 0.4;
     /** A medium whose index has a larger imaginary part damps its waves by 10 Np within 20 wavelengths. */
     private static final double MOST_GUIDING_LOSS = 0.08;

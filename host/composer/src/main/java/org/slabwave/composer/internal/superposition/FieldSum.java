@@ -115,7 +115,7 @@ final class FieldSum {
         block.addNote(point, note);
     }
 
-    /** Where the terms cancel exactly, the field is all error. */
+    /** Where the terms cancel exactly, the result has no good digit. */
     private double relativeError(int vector) {
         double absolute = termErrors[vector] + truncation(vector);
         return length(vector) > 0 ? absolute / length(vector) : Math.signum(absolute);

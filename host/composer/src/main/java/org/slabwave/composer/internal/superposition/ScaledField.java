@@ -30,7 +30,10 @@ public final class ScaledField {
     private final Problem flat;
     private final DipoleSolver solver;
     private final SolverContext antennaContext;
-    /** That which is used, and then the lowest and the highest. Buried currents reach the path through the surface. */
+    /**
+     * The height at which the factor is used, and then the lowest and the highest at which it is sampled. Buried
+     * currents reach the path through the surface.
+     */
     private final double[] heightsM;
 
     /** @param antennaContext solves problems whose source is the antenna */
@@ -84,7 +87,10 @@ public final class ScaledField {
         };
     }
 
-    /** What turns the factor's slope into a moment. A horizontal current acts as a vertical pair of opposite ones, 1/k apart. */
+    /**
+     * The moment arm by which the factor's derivative in height becomes an error. A horizontal current acts as a
+     * vertical pair of opposite ones, 1/k apart.
+     */
     private double leverAm2() {
         double sum = 0;
         for (CurrentElement current : currents.elements()) {

@@ -116,7 +116,7 @@ public final class Pipeline<T> {
         }
     }
 
-    // A helper with nothing to claim ends rather than waits, so that a pipeline nested in a delivery can have its
+    // A worker with no piece to compute ends rather than waits, so that a pipeline nested in a delivery can have its
     // thread.
     private void help() {
         long piece;

@@ -4,8 +4,8 @@ import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /**
- * The threads that one job may use beside its caller's. Whoever shares out work does it too, and waits only for pieces that
- * another thread has begun, so nested sharing cannot deadlock.
+ * The threads that one job may use beside its caller's. A thread that distributes work also does that work, and waits
+ * only for pieces that another thread has begun, so nested loops cannot deadlock.
  */
 public final class ThreadBudget {
     // Each thread costs a few blocks of memory, and no machine gains from more.

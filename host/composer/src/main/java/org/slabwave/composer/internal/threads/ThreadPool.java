@@ -26,7 +26,7 @@ public final class ThreadPool implements Executor, AutoCloseable {
         executor.execute(task);
     }
 
-    // Until Java 24 a new thread keeps the class loaders of the code that called for it, which may be a plugin's.
+    // Before Java 24 a new thread retains its creator's class loaders, and the creator may be a plugin.
     @SuppressWarnings("removal")
     private Thread newThread(Runnable work) {
         Thread thread =
