@@ -32,6 +32,18 @@ class ShellTest {
     }
 
     @Test
+    void solvesAnAntennaWhicheverFieldSolverIsChosen() throws IOException {
+        Path file = Files.writeString(folder.resolve("whip.yaml"), """
+                frequency: 10 MHz
+                ground: perfect-conductor
+                source: {antenna: {type: whip, length: 7 m}}
+                """);
+        Cli.Outcome expected = Cli.plain().run("antenna", file);
+        assertEquals(1, expected.rows().size());
+        assertEquals(expected, Cli.fed("solver lateral\nantenna " + file + "\n").run("shell"));
+    }
+
+    @Test
     void theChosenSolverHoldsUntilItIsChanged() {
         String out = Cli.fed("solver lateral\nsolver\n" + RUN + "solver auto\necho again\n" + RUN)
                 .run("shell")
