@@ -9,8 +9,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.slabwave.cli.file.OutputFile;
 import org.slabwave.cli.file.OutputFiles;
-import org.slabwave.cli.job.PointWarnings;
 import org.slabwave.cli.job.ScenarioLoop;
+import org.slabwave.cli.job.WarningWriter;
 import org.slabwave.cli.option.PlotOption;
 import org.slabwave.cli.option.ScenarioOptions;
 import org.slabwave.cli.option.ShowOption;
@@ -26,6 +26,7 @@ import org.slabwave.composer.ProblemInfo;
 import org.slabwave.composer.ServiceInfo;
 import org.slabwave.composer.Summary;
 import org.slabwave.output.internal.csv.ComparisonCsv;
+import org.slabwave.output.internal.rows.PointWarnings;
 import org.slabwave.pictures.ComparisonPictures;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -69,7 +70,7 @@ public final class CompareCommand implements Subcommand {
             try (ScenarioLoop loop = new ScenarioLoop(session, options, destinations)) {
                 int status = loop.forEach(input.scenarios(), (scenario, runOptions) -> {
                     PointWarnings pointWarnings =
-                            new PointWarnings(input.catalogue().solversThatPromiseTolerance());
+                            new PointWarnings(input.catalogue().solversThatPromiseTolerance(), WarningWriter.ADVICE);
                     Summary summary = input.composer()
                             .compare(scenario, runOptions, new Listener(loop, pointWarnings, writers, drawing));
                     summary.warnings().forEach(pictures::warn);

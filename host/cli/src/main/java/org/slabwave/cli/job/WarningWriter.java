@@ -8,10 +8,16 @@ import org.slabwave.api.scenario.Scenario;
 import org.slabwave.api.solver.FieldBlock;
 import org.slabwave.composer.ProblemInfo;
 import org.slabwave.composer.Summary;
+import org.slabwave.output.internal.rows.PointWarnings;
 import org.slabwave.output.internal.rows.ResultWriter;
 
 /** Tells the user, after each scenario of a run, which of its points fell short. */
 public final class WarningWriter implements ResultWriter {
+    public static final PointWarnings.Advice ADVICE = new PointWarnings.Advice(
+            "To try other solvers, use --solver auto",
+            "Loosen --tolerance, or see whether another solver does better with 'slabwave compare'",
+            "'slabwave compare' shows whether another solver does better");
+
     private final ScenarioLoop loop;
     private final Set<String> promisingSolvers;
     private @Nullable Current current;
@@ -27,7 +33,7 @@ public final class WarningWriter implements ResultWriter {
 
     @Override
     public void begin(Scenario scenario) {
-        current = new Current(scenario, new PointWarnings(promisingSolvers));
+        current = new Current(scenario, new PointWarnings(promisingSolvers, ADVICE));
     }
 
     @Override

@@ -1,4 +1,4 @@
-package org.slabwave.cli.job;
+package org.slabwave.output.internal.rows;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.function.DoubleFunction;

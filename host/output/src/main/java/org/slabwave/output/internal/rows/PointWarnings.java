@@ -1,4 +1,4 @@
-package org.slabwave.cli.job;
+package org.slabwave.output.internal.rows;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -7,24 +7,28 @@ import java.util.Map;
 import java.util.Set;
 import org.slabwave.api.NumberText;
 import org.slabwave.api.solver.FieldBlock;
-import org.slabwave.cli.text.CellText;
 import org.slabwave.composer.ProblemInfo;
 import org.slabwave.composer.Refusal;
 import org.slabwave.composer.Summary;
-import org.slabwave.output.internal.rows.Levels;
 
 /** Says which single points of a scenario were declined, missed their tolerance or have no good digit, and why. */
 public final class PointWarnings {
     private static final int MOST_EXAMPLES = 3;
+    private static final int ERROR_DIGITS = 2;
 
     private final Set<String> promisingSolvers;
+    private final Advice advice;
     private final Map<String, String> placesByReason = new LinkedHashMap<>();
     private final PointExtent noGoodDigit = new PointExtent();
     private boolean solverIsNamed;
     private double worstMiss;
     private String worstPlace = "";
 
-    public PointWarnings(Set<String> promisingSolvers) {
+    /** What to do about each shortfall, in the terms of the program that the user runs. */
+    public record Advice(String declinedByNamedSolver, String missedTolerance, String noGoodDigit) {}
+
+    public PointWarnings(Set<String> promisingSolvers, Advice advice) {
+        this.advice = advice;
         this.promisingSolvers = promisingSolvers;
     }
 
@@ -63,18 +67,17 @@ public final class PointWarnings {
                 && (!messages.isEmpty() || summary.declinedPoints() < summary.points())) {
             messages.add("no field at " + NumberText.count(summary.declinedPoints()) + ofAll
                     + " in all; each row's note says why"
-                    + (solverIsNamed ? ". To try other solvers, use --solver auto" : ""));
+                    + (solverIsNamed ? ". " + advice.declinedByNamedSolver() : ""));
         }
         if (summary.missedPoints() > 0) {
             messages.add(NumberText.count(summary.missedPoints()) + ofAll + " missed the tolerance; the worst error is "
-                    + CellText.relativeError(worstMiss) + ", at " + worstPlace
-                    + ". Loosen --tolerance, or see whether another solver does better with 'slabwave compare'");
+                    + NumberText.of(worstMiss, ERROR_DIGITS) + ", at " + worstPlace
+                    + ". " + advice.missedTolerance());
         }
         if (hasValueWithNoGoodDigit()) {
-            messages.add(
-                    "warning: no good digit (an error of 1 or more) at " + NumberText.count(noGoodDigit.count())
-                            + ofAll + ": " + noGoodDigit.describe()
-                            + ". Do not take those values for the true field; 'slabwave compare' shows whether another solver does better");
+            messages.add("warning: no good digit (an error of 1 or more) at " + NumberText.count(noGoodDigit.count())
+                    + ofAll + ": " + noGoodDigit.describe()
+                    + ". Do not take those values for the true field; " + advice.noGoodDigit());
         }
         return messages;
     }
