@@ -1,12 +1,14 @@
 package org.slabwave.input.internal.geometry;
 
 import java.util.List;
+import java.util.Optional;
 import org.slabwave.api.NumberText;
 import org.slabwave.api.medium.Interval;
 import org.slabwave.api.problem.Axis;
 import org.slabwave.input.internal.quantity.Numeral;
 import org.slabwave.input.internal.text.InputLimits;
 import org.slabwave.input.internal.text.Quoting;
+import org.slabwave.input.internal.yaml.NumberList;
 import org.slabwave.input.internal.yaml.YamlMapping;
 import org.slabwave.input.internal.yaml.YamlValue;
 
@@ -57,6 +59,11 @@ public final class AxisReader {
     }
 
     private Axis list(YamlValue value) {
+        // A bare frequency may need a warning, so each is read.
+        Optional<double[]> array = unit.equals("Hz") ? Optional.empty() : NumberList.numbers(value, allowed);
+        if (array.isPresent()) {
+            return Axis.of(array.get());
+        }
         List<YamlValue> items = value.items("a list");
         if (items.isEmpty()) {
             throw value.refuse("the list is empty; give one value or more");

@@ -13,6 +13,7 @@ import org.slabwave.input.internal.table.TableFormat;
 import org.slabwave.input.internal.text.InputLimits;
 import org.slabwave.input.internal.text.Place;
 import org.slabwave.input.internal.text.TextFile;
+import org.slabwave.input.internal.yaml.NumberList;
 import org.slabwave.input.internal.yaml.YamlMapping;
 import org.slabwave.input.internal.yaml.YamlValue;
 
@@ -85,6 +86,11 @@ public final class ReceiversReader {
         if (points.isEmpty()) {
             throw value.refuse("the list is empty; give a point, as in [[1 km, 0, 2 m]]");
         }
+        double[][] axes = NumberList.columns(value, 3, Interval.ALL).orElseGet(() -> coordinates(points));
+        return listed(axes[0], axes[1], axes[2], n -> points.get(n).place());
+    }
+
+    private static double[][] coordinates(List<YamlValue> points) {
         double[][] axes = new double[3][points.size()];
         for (int n = 0; n < points.size(); n++) {
             List<YamlValue> parts = points.get(n).tuple(3, "[x, y, height]");
@@ -92,7 +98,7 @@ public final class ReceiversReader {
                 axes[axis][n] = parts.get(axis).quantity("m", Interval.ALL);
             }
         }
-        return listed(axes[0], axes[1], axes[2], n -> points.get(n).place());
+        return axes;
     }
 
     private static PlacedReceivers fromFile(TextFile file, FileScope scope) {

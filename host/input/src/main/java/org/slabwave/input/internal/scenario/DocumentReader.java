@@ -50,7 +50,7 @@ public final class DocumentReader {
         this.scope = scope;
     }
 
-    static Scenario read(YamlValue document, String defaultName, FileScope scope) {
+    public static Scenario read(YamlValue document, String defaultName, FileScope scope) {
         YamlMapping keys = keys(document);
         keys.get("area").ifPresent(area -> {
             throw area.refuse("this scenario is a map; use 'slabwave map FILE --output map.tif', or MapJob in Java");

@@ -27,6 +27,11 @@ public record YamlNode(Kind kind, int line, String text, List<YamlNode> children
         return collection(Kind.MAPPING, line, keysAndValues, "");
     }
 
+    /** A list that a program gave, and so stands on no line. */
+    public static YamlNode list(List<YamlNode> items) {
+        return list(0, items, "");
+    }
+
     /** A list. {@code splitNumber} is a number that YAML seems to have split at its decimal comma; empty if none. */
     static YamlNode list(int line, List<YamlNode> items, String splitNumber) {
         return collection(Kind.LIST, line, items, splitNumber);
