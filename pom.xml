@@ -404,6 +404,14 @@
       </modules>
     </profile>
 
+    <!-- The Java side of the Python package. host/python/build-wheel turns it on. -->
+    <profile>
+      <id>python</id>
+      <modules>
+        <module>host/python</module>
+      </modules>
+    </profile>
+
     <!-- Used by .ci/check-api, which fills the folder with an earlier commit's API jars. -->
     <profile>
       <id>api-check</id>

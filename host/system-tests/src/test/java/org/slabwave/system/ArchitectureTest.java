@@ -25,6 +25,7 @@ class ArchitectureTest {
         "org.slabwave.pictures..",
         "org.slabwave.coverage..",
         "org.slabwave.spark..",
+        "org.slabwave.python..",
         "org.slabwave.cli..",
         "org.slabwave.benchmarks.."
     };
