@@ -85,7 +85,7 @@ def holding_itself():
     (ranges({"from": 1, "to": 2, "points": 10**8}), "^100,000,000 points are over the limit"),
     (link(receivers={"points": np.ones((3, 100))}), r"^receivers.points\[0\]: expected \[x, y, height\]"),
     (link(receivers={"points": pathlib.Path("none.csv")}), "none.csv"),
-    ("none.yaml", "^none.yaml: "),
+    ("none.yaml", "none.yaml: "),
 ])
 def test_bad_input_is_named_by_its_key(scenario, message):
     with pytest.raises(slabwave.InputError, match=message):
@@ -94,7 +94,7 @@ def test_bad_input_is_named_by_its_key(scenario, message):
 
 def test_bad_input_in_a_file_is_named_by_its_line():
     pathlib.Path("bad.yaml").write_text("frequency: 1 MHz\ngruond: sea-water\n")
-    with pytest.raises(ValueError, match="^bad.yaml:2: gruond: unknown key"):
+    with pytest.raises(ValueError, match="/bad.yaml:2: gruond: unknown key"):
         slabwave.run("bad.yaml")
 
 

@@ -88,6 +88,31 @@ def test_python_ends_if_another_thread_started_java():
         """)) == "exact\n"
 
 
+def test_python_ends_while_a_daemon_thread_is_in_a_medium(tmp_path):
+    finish(start_python("""
+        import threading, time
+        waiting = threading.Event()
+        def ground(frequency_hz):
+            if frequency_hz == 2e6:
+                waiting.set()
+                time.sleep(1000)
+            return 15
+        scenario = {**LINK, "frequency": [1e6, 2e6, 3e6], "ground": ground}
+        threading.Thread(target=slabwave.run, args=[scenario], daemon=True).start()
+        waiting.wait()
+        """, env={**os.environ, "TMPDIR": str(tmp_path)}))
+    assert not list(tmp_path.glob("slabwave-*"))
+
+
+def test_an_accent_in_a_files_name_works_in_the_c_locale():
+    assert finish(start_python(r"""
+        import json, pathlib
+        file = pathlib.Path("for\N{LATIN SMALL LETTER E WITH CIRCUMFLEX}t.json")
+        file.write_text(json.dumps(LINK))
+        print(slabwave.run(file).solver[0])
+        """, env={**os.environ, "LC_ALL": "C"})) == "exact\n"
+
+
 def test_a_fork_and_a_jvm_that_was_shut_down_are_refused_in_plain_words():
     out = finish(start_python("""
         import jpype, os

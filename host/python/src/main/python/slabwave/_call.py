@@ -1,27 +1,25 @@
 """One call into Java: waiting for it, lending it memory, and turning what goes wrong into Python's terms."""
-import ctypes
 import os
 import threading
 from collections.abc import Mapping
+from pathlib import Path
 from types import TracebackType
-from typing import Any, TypeVar
+from typing import Any
 
 import jpype
-import jpype.nio
 import numpy as np
 from numpy.typing import NDArray
 
 from ._errors import DeclinedError, InputError, PluginError, SlabwaveError, warn
 from ._jvm import JavaObject, host, interrupts_held, java_class
 from ._media import Media
+from ._memory import LARGEST_JAVA_BUFFER_BYTES, Element, empty, java_buffer
 from ._nodes import NodeBuilder
 
 Scenario = Mapping[str, Any] | str | os.PathLike[str]
-_Element = TypeVar("_Element", bound=np.generic)
 
 # Python sees Ctrl-C only between two waits.
 _WAIT_MS = 50
-_LARGEST_JAVA_BUFFER = 2**31 - 1
 
 # The arrays of each call that is not closed. However a call ends, Java never writes to memory that was freed.
 _lent: dict["Call", list[NDArray[Any]]] = {}
@@ -73,27 +71,25 @@ class Call:
         if self._threads is not None:
             self.java.useThreads(self._threads)
         if isinstance(scenario, Mapping):
-            self.java.read(NodeBuilder(self.media.name).build(scenario), name)
+            self.java.read(NodeBuilder(self.media.name).build(scenario), os.getcwd(), name)
         elif isinstance(scenario, (str, os.PathLike)):
-            self.java.readFile(os.fsdecode(scenario), name)
+            self.java.readFile(str(Path(scenario).absolute()), name)
         else:
             raise TypeError(f"a scenario is a dict or the path of a file, not {type(scenario).__name__}")
         found = self.wait()
         warn(map(self.media.readable, found.warnings()))
         return found
 
-    def lend(self, name: str, element: type[_Element], rows: int, row_length: int = 1) -> NDArray[_Element]:
+    def lend(self, name: str, element: type[Element], rows: int, row_length: int = 1) -> NDArray[Element]:
         """A new flat array, which Java fills under this name."""
-        most_rows = _LARGEST_JAVA_BUFFER // (row_length * np.dtype(element).itemsize)
+        most_rows = LARGEST_JAVA_BUFFER_BYTES // (row_length * np.dtype(element).itemsize)
         if rows > most_rows:
             raise InputError(
                 f"{rows:,} points are over the limit of {most_rows:,} in one call; split the sweep,"
                 " or stream fields to a file with 'slabwave run FILE --output FILE.npz'")
-        array = np.zeros(rows * row_length, element)
+        array = empty(rows * row_length, element)
         _lent.setdefault(self, []).append(array)
-        # Given the array itself, JPype would keep it until Java next collects garbage, which may be never.
-        memory = (ctypes.c_char * array.nbytes).from_address(array.ctypes.data)
-        self.java.arrays().attach(name, jpype.nio.convertToDirectBuffer(memory))
+        self.java.arrays().attach(name, java_buffer(array))
         return array
 
     def _translated(self, failure: JavaObject) -> tuple[Exception, str]:
@@ -107,6 +103,8 @@ class Call:
             return (PluginError if refusal.isFailure() else DeclinedError)(message), str(refusal.stackTrace())
         if isinstance(failure, java_class("runtime.PluginException")):
             return PluginError(message), ""
+        if isinstance(failure, jpype.JClass("java.util.concurrent.CancellationException")):
+            return SlabwaveError("the job was cancelled, since Python or the JVM is ending"), ""
         if isinstance(failure, jpype.JClass("java.lang.OutOfMemoryError")):
             return MemoryError("Java is out of memory: allow more before it starts, as with JAVA_OPTS=-Xmx4g"), ""
         return SlabwaveError(message), str(failure.stacktrace())

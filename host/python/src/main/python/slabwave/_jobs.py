@@ -29,9 +29,10 @@ def run(scenario: Scenario, *, name: str | None = None, threads: int | None = No
         e, h = (call.lend(vector, np.complex128, sweep.size, 3) for vector in "eh")
         columns = {column: sweep.shaped(call.lend(column, np.float64, sweep.size))
                    for column in ["error", *map(str, given.decibelColumns())]}
-        places = {column: sweep.spread(call.lend(column, np.float64, sweep.count(place_names)), place_names)
-                  for column in ["x_m", "y_m", "range_m"] + (["height_m"] if is_listed else [])}
+        coordinates = {column: call.lend(column, np.float64, sweep.count(place_names))
+                       for column in ["x_m", "y_m", "range_m"] + (["height_m"] if is_listed else [])}
         note_numbers = call.lend("note", np.int32, sweep.size)
+        note_numbers.fill(0)
         call.java.run(given)
         answer = call.wait()
         if np.isnan(columns["error"].flat[0]) and np.isnan(columns["error"]).all():
@@ -39,8 +40,11 @@ def run(scenario: Scenario, *, name: str | None = None, threads: int | None = No
         found = _value(call, answer)
         notes = texts(map(call.media.readable, found.notes()))
         empty = sweep.spread(np.array(np.nan), [])
+        places = {column: sweep.spread(values, place_names) for column, values in coordinates.items()}
+        # The first places are the values of the last dimension, which is often the long one.
+        last = sweep.names[-1]
         return Fields(
-            axes=sweep.axes(),
+            axes=sweep.axes() if is_listed else sweep.axes(**{last: coordinates[last][:sweep.count([last])]}),
             field_dbuv_m=columns.get("field_dbuv_m", empty),
             field_dbua_m=columns.get("field_dbua_m", empty),
             basic_loss_db=columns["basic_loss_db"],

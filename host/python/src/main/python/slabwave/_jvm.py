@@ -105,12 +105,27 @@ def _start_jvm() -> None:
     if not (Path(jpype.__file__).parents[1] / "org.jpype.jar").exists() and _DEBIAN_JPYPE_JAR.exists():
         jpype.addClassPath(str(_DEBIAN_JPYPE_JAR))
     try:
-        jpype.startJVM(library, *options, interrupt=False)
+        with _unicode_locale():
+            jpype.startJVM(library, *options, interrupt=False)
     except (OSError, RuntimeError) as failure:
         raise SlabwaveError(f"cannot start {library} with the options {shlex.join(options)}: {failure}") from None
     if threading.current_thread() is not threading.main_thread():
         # The JVM would wait for this thread at exit. JPype attaches it again, as a daemon.
         jpype.JClass("java.lang.Thread").detach()
+
+
+@contextmanager
+def _unicode_locale() -> Iterator[None]:
+    """Started in the C locale, Java cannot open a file whose name has an accent. Python mends all but LC_ALL itself."""
+    asked = os.environ.get("LC_ALL", "")
+    if asked not in ("C", "POSIX"):
+        yield
+        return
+    os.environ["LC_ALL"] = "C.UTF-8"
+    try:
+        yield
+    finally:
+        os.environ["LC_ALL"] = asked
 
 
 def _find_jvm() -> str:

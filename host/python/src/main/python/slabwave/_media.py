@@ -1,5 +1,6 @@
 """Python functions as media."""
 import cmath
+import os
 import re
 from collections.abc import Mapping
 
@@ -53,7 +54,7 @@ class Media:
 
 def _hand_over(value: object, request: JavaObject, label: str) -> None:
     if isinstance(value, (Mapping, str)):
-        request.answerMedium(NodeBuilder(_refuse_function).build(value), label)
+        request.answerMedium(NodeBuilder(_refuse_function).build(value), os.getcwd(), label)
         return
     refuse_units(value, "")
     number = value.item() if isinstance(value, (np.ndarray, np.number)) and value.size == 1 else value

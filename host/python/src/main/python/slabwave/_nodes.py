@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from ._errors import InputError
 from ._jvm import JavaObject, java_class
+from ._memory import java_doubles
 
 MediumFunction = Callable[[float], object]
 
@@ -65,7 +66,7 @@ class NodeBuilder:
 
     @staticmethod
     def _numbers(array: NDArray[Any]) -> JavaObject:
-        numbers = jpype.JDouble[:](np.ascontiguousarray(array, dtype=np.float64).reshape(-1))
+        numbers = java_doubles(array)
         lists = java_class("input.internal.yaml.NumberList")
         return lists.of(numbers) if array.ndim == 1 else lists.ofRows(numbers, array.shape[1])
 

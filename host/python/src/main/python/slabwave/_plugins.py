@@ -1,6 +1,7 @@
 """Lists, installs and removes plugins. A job that is under way finishes with those that it began with."""
 import os
 from dataclasses import dataclass
+from pathlib import Path
 
 from ._call import Call
 from ._jvm import JavaObject
@@ -37,7 +38,7 @@ def install_plugin(jar: str | os.PathLike[str]) -> Plugin:
     """
     with Call() as call:
         call.open_host()
-        call.java.install(os.fsdecode(jar))
+        call.java.install(str(Path(jar).absolute()))
         return _plugin(call.wait())
 
 

@@ -3,15 +3,13 @@ import csv
 import io
 import math
 from collections.abc import Iterable
-from typing import TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ._jvm import JavaObject
+from ._memory import Element
 from ._results import Reals, Texts
-
-_Element = TypeVar("_Element", bound=np.generic)
 
 
 class Sweep:
@@ -34,15 +32,15 @@ class Sweep:
         values = self._dimensions[name].values()
         return np.arange(self._sizes[name], dtype=np.float64) if values is None else np.array(values, dtype=np.float64)
 
-    def axes(self) -> dict[str, Reals]:
-        """The values of each dimension of the shape."""
-        return {name: self.values(name) for name in self._kept}
+    def axes(self, **known: Reals) -> dict[str, Reals]:
+        """The values of each dimension of the shape. Those that are known need not be fetched."""
+        return {name: known[name] if name in known else self.values(name) for name in self._kept}
 
-    def shaped(self, rows: NDArray[_Element], *last: int) -> NDArray[_Element]:
+    def shaped(self, rows: NDArray[Element], *last: int) -> NDArray[Element]:
         """An array with a value for every row, or with values that fill these last dimensions."""
         return rows.reshape(self.shape + last)
 
-    def spread(self, values: NDArray[_Element], names: list[str]) -> NDArray[_Element]:
+    def spread(self, values: NDArray[Element], names: list[str]) -> NDArray[Element]:
         """A read-only view of values that vary along these dimensions only."""
         return np.broadcast_to(values.reshape([self._sizes[name] if name in names else 1 for name in self._kept]),
                                self.shape)

@@ -48,8 +48,9 @@ public final class Call implements AutoCloseable {
         return event;
     }
 
-    public void read(YamlNode scenario, @Nullable String name) {
-        start(() -> Input.of(scenario, name, composer()));
+    /** Reads a dict, whose files are in this folder. Paths are absolute, since Java does not follow Python's chdir. */
+    public void read(YamlNode scenario, String folder, @Nullable String name) {
+        start(() -> Input.of(scenario, Path.of(folder), name, composer()));
     }
 
     public void readFile(String file, @Nullable String name) {
@@ -104,5 +105,6 @@ public final class Call implements AutoCloseable {
         closed = true;
         arrays.detach();
         media.withdraw();
+        host.forget(this);
     }
 }

@@ -1,6 +1,8 @@
 package org.slabwave.python;
 
 import java.nio.file.Path;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +12,7 @@ import org.slabwave.runtime.Slabwave;
 public final class Host implements AutoCloseable {
     private final Path pluginFolder;
     private final ExecutorService threads = Executors.newCachedThreadPool(Host::newThread);
+    private final Set<Call> calls = ConcurrentHashMap.newKeySet();
     private @Nullable Slabwave opened;
     private boolean closed;
 
@@ -28,7 +31,13 @@ public final class Host implements AutoCloseable {
     }
 
     public Call newCall() {
-        return new Call(this);
+        Call call = new Call(this);
+        calls.add(call);
+        return call;
+    }
+
+    void forget(Call call) {
+        calls.remove(call);
     }
 
     void execute(Runnable work) {
@@ -52,6 +61,8 @@ public final class Host implements AutoCloseable {
     @Override
     public synchronized void close() {
         closed = true;
+        // A job may be waiting for the medium of a Python thread that will never answer.
+        calls.forEach(Call::close);
         if (opened != null) {
             opened.close();
         }

@@ -38,8 +38,8 @@ public record Input(
         }
     }
 
-    static Input of(YamlNode node, @Nullable String name, Composer composer) {
-        FileScope scope = new FileScope(InstalledServices.of(composer), Path.of(""));
+    static Input of(YamlNode node, Path folder, @Nullable String name, Composer composer) {
+        FileScope scope = new FileScope(InstalledServices.of(composer), folder);
         YamlValue dict = new YamlValue(node, Place.of(""), scope.warnings());
         Scenario scenario = DocumentReader.read(dict, "scenario", scope);
         return new Input(

@@ -1,7 +1,6 @@
 package org.slabwave.python;
 
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
@@ -13,7 +12,7 @@ public final class NumpyArrays {
     NumpyArrays() {}
 
     public synchronized void attach(String name, ByteBuffer memory) {
-        arrays.put(name, memory.order(ByteOrder.nativeOrder()));
+        arrays.put(name, memory);
     }
 
     synchronized void detach() {

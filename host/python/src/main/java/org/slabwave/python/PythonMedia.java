@@ -1,11 +1,11 @@
 package org.slabwave.python;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -30,7 +30,7 @@ public final class PythonMedia {
 
     private final Supplier<Composer> composer;
     private final Consumer<Request> python;
-    private final List<Registration> registrations = new ArrayList<>();
+    private final List<Registration> registrations = new CopyOnWriteArrayList<>();
     private final Map<Key, CompletableFuture<MediumConstants>> answers = new ConcurrentHashMap<>();
     private volatile boolean withdrawn;
 
@@ -93,8 +93,8 @@ public final class PythonMedia {
         }
 
         /** Answers with a medium as a scenario would state it. Warnings about that name the function by this label. */
-        public void answerMedium(YamlNode medium, String label) {
-            FileScope scope = new FileScope(InstalledServices.of(composer.get()), Path.of(""));
+        public void answerMedium(YamlNode medium, String folder, String label) {
+            FileScope scope = new FileScope(InstalledServices.of(composer.get()), Path.of(folder));
             MediumSpec spec =
                     new MediumReader(scope, List.of()).medium(new YamlValue(medium, Place.of(""), scope.warnings()));
             MediumConstants constants = composer.get().constants(spec, key.frequencyHz());
