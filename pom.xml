@@ -31,6 +31,7 @@
     <module>plugins/solver-wires</module>
     <module>host/composer</module>
     <module>host/runtime</module>
+    <module>host/measurements</module>
     <module>host/input</module>
     <module>host/output</module>
     <module>host/pictures</module>
@@ -125,6 +126,11 @@
       <dependency>
         <groupId>org.slabwave</groupId>
         <artifactId>slabwave-runtime</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.slabwave</groupId>
+        <artifactId>slabwave-measurements</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

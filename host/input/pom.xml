@@ -22,6 +22,10 @@
       <artifactId>slabwave-composer</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.slabwave</groupId>
+      <artifactId>slabwave-measurements</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.snakeyaml</groupId>
       <artifactId>snakeyaml-engine</artifactId>
       <version>3.2</version>

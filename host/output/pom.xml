@@ -22,6 +22,10 @@
       <artifactId>slabwave-composer</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.slabwave</groupId>
+      <artifactId>slabwave-measurements</artifactId>
+    </dependency>
+    <dependency>
       <groupId>tools.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
       <version>3.2.2</version>

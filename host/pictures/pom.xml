@@ -21,5 +21,9 @@
       <groupId>org.slabwave</groupId>
       <artifactId>slabwave-composer</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.slabwave</groupId>
+      <artifactId>slabwave-measurements</artifactId>
+    </dependency>
   </dependencies>
 </project>

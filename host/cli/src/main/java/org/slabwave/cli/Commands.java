@@ -10,6 +10,7 @@ import org.slabwave.cli.command.AntennaCommand;
 import org.slabwave.cli.command.CompareCommand;
 import org.slabwave.cli.command.CompletionCommand;
 import org.slabwave.cli.command.ExplainCommand;
+import org.slabwave.cli.command.FitCommand;
 import org.slabwave.cli.command.InitCommand;
 import org.slabwave.cli.command.MapCommand;
 import org.slabwave.cli.command.MediaCommand;
@@ -36,6 +37,7 @@ final class Commands {
         ALL.put("map", () -> new MapCommand());
         ALL.put("profile", () -> new ProfileCommand());
         ALL.put("compare", () -> new CompareCommand());
+        ALL.put("fit", () -> new FitCommand());
         ALL.put("explain", () -> new ExplainCommand());
         ALL.put("media", () -> new MediaCommand());
         ALL.put("plugins", () -> new PluginsCommand());

@@ -20,6 +20,7 @@ class ArchitectureTest {
     private static final String[] HOST = {
         "org.slabwave.composer..",
         "org.slabwave.runtime..",
+        "org.slabwave.measurements..",
         "org.slabwave.input..",
         "org.slabwave.output..",
         "org.slabwave.pictures..",

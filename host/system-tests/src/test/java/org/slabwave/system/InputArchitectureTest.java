@@ -30,6 +30,7 @@ class InputArchitectureTest {
             entry("terrain", List.of("text", "yaml", "table", "profile", "scope", "site")),
             entry("deck", List.of("text", "quantity")),
             entry("antenna", List.of("text", "quantity", "yaml", "scope", "geometry", "deck")),
+            entry("measured", List.of("text", "quantity", "yaml", "table", "scope", "geometry", "deck", "scenario")),
             entry("area", List.of("text", "yaml", "table", "scope", "site", "terrain")),
             entry(
                     "scenario",

@@ -57,6 +57,7 @@ class OutputArchitectureTest {
                         "org.slabwave.output..",
                         "org.slabwave.api..",
                         "org.slabwave.composer",
+                        "org.slabwave.measurements",
                         "org.slabwave.numerics.antenna",
                         "org.apache.commons.math3.complex",
                         "tools.jackson.core..",

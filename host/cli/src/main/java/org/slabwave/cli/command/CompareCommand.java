@@ -11,12 +11,15 @@ import org.slabwave.cli.file.OutputFile;
 import org.slabwave.cli.file.OutputFiles;
 import org.slabwave.cli.job.ScenarioLoop;
 import org.slabwave.cli.job.WarningWriter;
+import org.slabwave.cli.option.MeasuredInput;
 import org.slabwave.cli.option.PlotOption;
 import org.slabwave.cli.option.ScenarioOptions;
 import org.slabwave.cli.option.ShowOption;
+import org.slabwave.cli.option.SolverOption;
 import org.slabwave.cli.option.StrictOption;
 import org.slabwave.cli.session.Session;
 import org.slabwave.cli.session.Subcommand;
+import org.slabwave.cli.status.CommandException;
 import org.slabwave.cli.terminal.Writing;
 import org.slabwave.cli.text.ComparisonTable;
 import org.slabwave.composer.ComparedBlock;
@@ -32,7 +35,13 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "compare", description = "Run every solver that accepts a scenario, side by side.")
+@Command(
+        name = "compare",
+        description = "Run every solver that accepts a scenario side by side, or compare it with measurements.",
+        footer = {
+            "",
+            "With --measured, gives the residual at each point, measured less predicted, and their mean and deviation: a short table on a terminal, and otherwise CSV. The table's places stand in for the receivers. Its columns are range, height, and loss (referred to free space) or field, with frequency and source height where they vary."
+        })
 public final class CompareCommand implements Subcommand {
     @Mixin
     ScenarioOptions options = new ScenarioOptions();
@@ -40,9 +49,19 @@ public final class CompareCommand implements Subcommand {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "OUT",
-            description = "Also write every point to a .csv file.")
+            description = "Write every point to a .csv file or, with --measured, to a .json file.")
     @Nullable
     Path output;
+
+    @Option(
+            names = "--measured",
+            paramLabel = "TABLE",
+            description = "Compare with the losses or fields in this table.")
+    @Nullable
+    Path measured;
+
+    @Mixin
+    SolverOption solver = new SolverOption();
 
     @Mixin
     StrictOption strict = new StrictOption();
@@ -57,6 +76,20 @@ public final class CompareCommand implements Subcommand {
 
     @Override
     public int run(Session session) throws IOException {
+        if (measured == null) {
+            return compareSolvers(session);
+        }
+        if (show.isGiven()) {
+            throw CommandException.badInput("--show: with --measured, the picture shows what the table holds");
+        }
+        MeasuredInput input = options.readMeasured(session, measured, solver.chosen(session));
+        return new MeasuredComparison(session, options, strict).run(input, Optional.ofNullable(output), plotOption);
+    }
+
+    private int compareSolvers(Session session) throws IOException {
+        if (solver.isGiven()) {
+            throw CommandException.badInput("--solver: compare runs every solver, unless it is given --measured");
+        }
         ScenarioOptions.Input input = options.read(session, Optional.empty());
         try (OutputFiles destinations = new OutputFiles(input.files())) {
             List<ComparisonCsv> writers = new ArrayList<>();

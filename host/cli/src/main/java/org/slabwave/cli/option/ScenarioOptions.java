@@ -1,18 +1,26 @@
 package org.slabwave.cli.option;
 
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.slabwave.api.scenario.Scenario;
 import org.slabwave.cli.session.ServiceCatalogue;
 import org.slabwave.cli.session.Session;
 import org.slabwave.cli.status.CommandException;
 import org.slabwave.composer.Composer;
+import org.slabwave.input.internal.measured.MeasuredScenario;
+import org.slabwave.input.internal.measured.MeasurementTable;
 import org.slabwave.input.internal.scenario.FileContents;
 import org.slabwave.input.internal.scenario.ScenarioReader;
 import org.slabwave.input.internal.scope.InstalledServices;
+import org.slabwave.input.internal.text.InputLimits;
+import org.slabwave.input.internal.text.Place;
+import org.slabwave.input.internal.text.TextFile;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -54,11 +62,7 @@ public final class ScenarioOptions extends JobOptions {
 
     /** Reads all the input, so that a fault in the last file is found before the first is computed. */
     public Input readAny(Session session, Optional<String> solver) {
-        checkThreads();
-        if (Collections.frequency(files, STANDARD_STREAM) > 1) {
-            throw CommandException.badInput("standard input can be read only once");
-        }
-        host.start(session);
+        start(session);
         ScenarioReader reader = new ScenarioReader(
                 () -> new ServiceCatalogue(host.awaitAndWarn(session).composer()).installed());
         List<FileContents> readings = files.stream()
@@ -80,6 +84,49 @@ public final class ScenarioOptions extends JobOptions {
                 .toList();
         warnings.forEach(session.streams()::warn);
         return new Input(scenarios, inputs, warnings, composer, catalogue);
+    }
+
+    /** Reads a table of measurements, and the scenarios as they apply to it. */
+    public MeasuredInput readMeasured(Session session, Path table, Optional<String> solver) {
+        if (table.equals(STANDARD_STREAM) && files.contains(STANDARD_STREAM)) {
+            throw CommandException.badInput("standard input can be read only once");
+        }
+        start(session);
+        InputStream in = session.streams().in();
+        MeasurementTable measured = MeasurementTable.read(
+                table.equals(STANDARD_STREAM)
+                        ? TextFile.read(in, "stdin", InputLimits.TABLE_FILE_MB)
+                        : TextFile.read(table, InputLimits.TABLE_FILE_MB, Place.of(table.toString())));
+        Composer composer = host.awaitAndWarn(session).composer();
+        InstalledServices installed = InstalledServices.of(composer);
+        List<MeasuredScenario> scenarios = files.stream()
+                .flatMap(file -> (file.equals(STANDARD_STREAM)
+                                ? MeasuredScenario.readStandardInput(in, measured, installed)
+                                : MeasuredScenario.read(file, measured, installed))
+                        .stream())
+                .toList();
+        List<Path> inputs = new ArrayList<>(files);
+        inputs.add(table);
+        Set<String> warnings = new LinkedHashSet<>(measured.warnings());
+        for (MeasuredScenario scenario : scenarios) {
+            inputs.addAll(scenario.namedFiles());
+            warnings.addAll(scenario.warnings());
+        }
+        warnings.forEach(session.streams()::warn);
+        return new MeasuredInput(
+                scenarios,
+                scenario -> overridden(scenario, solver, installed),
+                inputs,
+                List.copyOf(warnings),
+                composer);
+    }
+
+    private void start(Session session) {
+        checkThreads();
+        if (Collections.frequency(files, STANDARD_STREAM) > 1) {
+            throw CommandException.badInput("standard input can be read only once");
+        }
+        host.start(session);
     }
 
     /** Refuses a scenario that has no threshold, which this command or option needs. */

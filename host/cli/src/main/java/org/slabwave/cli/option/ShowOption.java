@@ -2,6 +2,8 @@ package org.slabwave.cli.option;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.slabwave.api.scenario.Scenario;
 import org.slabwave.cli.status.CommandException;
 import org.slabwave.pictures.reduction.PlottedValue;
@@ -13,11 +15,16 @@ public final class ShowOption {
             names = "--show",
             paramLabel = "WHAT",
             description = "What pictures show: field (the default), basic-loss, loss or margin.")
-    String name = "field";
+    @Nullable
+    String name;
+
+    public boolean isGiven() {
+        return name != null;
+    }
 
     /** Refuses what these scenarios cannot show. */
     public PlottedValue chosen(List<Scenario> scenarios) {
-        PlottedValue value = switch (name.toLowerCase(Locale.ROOT)) {
+        PlottedValue value = switch (Objects.requireNonNullElse(name, "field").toLowerCase(Locale.ROOT)) {
             case "field" -> PlottedValue.FIELD;
             case "basic-loss" -> PlottedValue.BASIC_LOSS;
             case "loss" -> PlottedValue.LOSS;

@@ -11,6 +11,10 @@ public final class SolverOption {
     @Nullable
     String name;
 
+    public boolean isGiven() {
+        return name != null;
+    }
+
     /** The one named here or, failing that, in the shell. */
     public Optional<String> chosen(Session session) {
         return Optional.ofNullable(name).or(session::solver);

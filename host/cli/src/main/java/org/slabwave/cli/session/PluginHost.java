@@ -18,7 +18,7 @@ import org.slabwave.runtime.Slabwave;
 public final class PluginHost implements AutoCloseable {
     public static final String FOLDER_OPTION = "--plugins";
     private static final Set<String> COMMANDS_THAT_NEED_IT =
-            Set.of("run", "reach", "map", "profile", "compare", "explain", "plugins", "media");
+            Set.of("run", "reach", "map", "profile", "compare", "fit", "explain", "plugins", "media");
 
     private volatile @Nullable CompletableFuture<Slabwave> opening;
     private List<Path> folders = List.of();

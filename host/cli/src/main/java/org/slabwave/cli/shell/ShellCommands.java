@@ -30,7 +30,7 @@ final class ShellCommands {
     private static final String SCOPE = "slabwave";
     private static final String AUTO = "auto";
     private static final List<String> HELP = List.of(
-            "run, reach, antenna, map, profile, compare, explain, media, plugins   as on the command line; each takes --help",
+            "run, reach, antenna, map, profile, compare, fit, explain, media, plugins   as on the command line; each takes --help",
             "solver [NAME]   use this solver in later runs, or auto; alone, say which is in use",
             "install JAR     put a bundle in service, in place of any of the same name",
             "remove NAME     take a bundle, or the bundle behind a service, out of service",
@@ -57,7 +57,7 @@ final class ShellCommands {
 
     void addTo(CommandProcessorImpl processor) {
         for (String name :
-                List.of("run", "reach", "antenna", "map", "profile", "compare", "explain", "media", "plugins")) {
+                List.of("run", "reach", "antenna", "map", "profile", "compare", "fit", "explain", "media", "plugins")) {
             add(
                     processor,
                     name,

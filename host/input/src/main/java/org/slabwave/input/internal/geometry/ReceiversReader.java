@@ -1,14 +1,18 @@
 package org.slabwave.input.internal.geometry;
 
+import static org.slabwave.input.internal.geometry.PlaceColumns.AZIMUTH;
+import static org.slabwave.input.internal.geometry.PlaceColumns.HEIGHT;
+import static org.slabwave.input.internal.geometry.PlaceColumns.RANGE;
+import static org.slabwave.input.internal.geometry.PlaceColumns.X;
+import static org.slabwave.input.internal.geometry.PlaceColumns.Y;
+
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
 import org.slabwave.api.medium.Interval;
 import org.slabwave.api.problem.Axis;
 import org.slabwave.api.problem.Receivers;
 import org.slabwave.input.internal.scope.FileScope;
 import org.slabwave.input.internal.table.ParsedTable;
-import org.slabwave.input.internal.table.TableColumn;
 import org.slabwave.input.internal.table.TableFormat;
 import org.slabwave.input.internal.text.InputLimits;
 import org.slabwave.input.internal.text.Place;
@@ -22,16 +26,6 @@ public final class ReceiversReader {
     /** Receivers, and where the farthest was written. */
     public record PlacedReceivers(Receivers receivers, Place farthest) {}
 
-    private static final TableColumn X =
-            TableColumn.number("x", "m", Interval.ALL).optional();
-    private static final TableColumn Y =
-            TableColumn.number("y", "m", Interval.ALL).optional();
-    private static final TableColumn RANGE =
-            TableColumn.number("range", "m", Interval.NOT_NEGATIVE, "distance").optional();
-    private static final TableColumn AZIMUTH =
-            TableColumn.number("azimuth", "°", Interval.ALL).optional();
-    private static final TableColumn HEIGHT =
-            TableColumn.number("height", "m", Interval.ALL, "z", "h", "receiver-height");
     private static final TableFormat FORMAT = new TableFormat(
             List.of(X, Y, RANGE, AZIMUTH, HEIGHT),
             List.of(X, Y, HEIGHT),
@@ -103,30 +97,8 @@ public final class ReceiversReader {
 
     private static PlacedReceivers fromFile(TextFile file, FileScope scope) {
         ParsedTable rows = scope.tables().read(file, FORMAT);
-        boolean cartesian = rows.has(X) && rows.has(Y);
-        if (cartesian) {
-            Stream.of(RANGE, AZIMUTH)
-                    .filter(rows::has)
-                    .forEach(column -> scope.warn(
-                            rows.header(), "the column '" + column.name() + "' is not used, since there are x and y"));
-            return listed(rows.numbers(X), rows.numbers(Y), rows.numbers(HEIGHT), rows::place);
-        }
-        if (!rows.has(RANGE) || rows.has(X) || rows.has(Y)) {
-            throw rows.header().refuse("expected the columns x, y and height, or range, height and perhaps azimuth");
-        }
-        double[] xM = rows.numbers(RANGE);
-        double[] yM = rows.has(AZIMUTH) ? rows.numbers(AZIMUTH) : new double[xM.length];
-        for (int n = 0; n < xM.length; n++) {
-            double azimuthDeg = yM[n];
-            yM[n] = xM[n] * cosDeg(azimuthDeg - 90);
-            xM[n] *= cosDeg(azimuthDeg);
-        }
-        return listed(xM, yM, rows.numbers(HEIGHT), rows::place);
-    }
-
-    // Exactly zero on the axes, where fields vanish by symmetry.
-    private static double cosDeg(double angleDeg) {
-        return Math.abs(angleDeg % 180) == 90 ? 0 : Math.cos(Math.toRadians(angleDeg % 360));
+        PlaceColumns.Horizontal places = PlaceColumns.read(rows, scope.warnings());
+        return listed(places.xM(), places.yM(), rows.numbers(HEIGHT), rows::place);
     }
 
     private static PlacedReceivers listed(double[] xM, double[] yM, double[] heightsM, IntFunction<Place> places) {

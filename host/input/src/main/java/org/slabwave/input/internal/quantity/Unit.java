@@ -47,12 +47,12 @@ public record Unit(String symbol, String dimension, BigDecimal factor, BigDecima
         return decibelsPerDecade > 0;
     }
 
-    private double toBase(double value) {
+    public double toBase(double value) {
         return (isDecibels() ? Math.pow(10, value / decibelsPerDecade) : value + offset.doubleValue())
                 * factor.doubleValue();
     }
 
-    private double fromBase(double base) {
+    public double fromBase(double base) {
         double scaled = base / factor.doubleValue();
         return isDecibels() ? decibelsPerDecade * Math.log10(scaled) : scaled - offset.doubleValue();
     }

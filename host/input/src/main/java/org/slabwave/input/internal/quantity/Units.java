@@ -145,6 +145,17 @@ public final class Units {
                 : new Unit(symbol, "quantity in " + symbol, BigDecimal.ONE, BigDecimal.ZERO, 0);
     }
 
+    /** The symbol of the base unit of this one's dimension: that of SI, but for degrees of angle and decibels. */
+    public static String baseSymbol(Unit unit) {
+        return ALL.stream()
+                .filter(other -> other.dimension().equals(unit.dimension())
+                        && other.isProportional()
+                        && other.factor().compareTo(BigDecimal.ONE) == 0)
+                .findFirst()
+                .orElse(unit)
+                .symbol();
+    }
+
     private static boolean differsInPrefix(String stated, String known) {
         return fold(stated).equals(fold(known))
                 && stated.charAt(0) != known.charAt(0)

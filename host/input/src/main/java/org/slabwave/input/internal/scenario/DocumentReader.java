@@ -58,7 +58,7 @@ public final class DocumentReader {
         return new DocumentReader(keys, scope).read(defaultName);
     }
 
-    static YamlMapping keys(YamlValue document) {
+    public static YamlMapping keys(YamlValue document) {
         if (document.isScalar()) {
             throw document.refuse(YamlText.expectedKey(document.node().text()));
         }

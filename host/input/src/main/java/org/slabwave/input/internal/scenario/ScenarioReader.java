@@ -137,7 +137,7 @@ public final class ScenarioReader {
                 List.copyOf(scenarios), List.copyOf(locations), scope.warnings().lines(), scope.files());
     }
 
-    private static String stem(Path file) {
+    public static String stem(Path file) {
         String name = String.valueOf(file.getFileName());
         int dot = name.lastIndexOf('.');
         return dot > 0 ? name.substring(0, dot) : name;

@@ -3,6 +3,7 @@ package org.slabwave.input.internal.scope;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ import org.slabwave.input.internal.text.Place;
 import org.slabwave.input.internal.text.Quoting;
 import org.slabwave.input.internal.text.TextFile;
 import org.slabwave.input.internal.text.Warnings;
+import org.slabwave.input.internal.yaml.YamlNode;
 import org.slabwave.input.internal.yaml.YamlValue;
 
 /** What the scenarios of one file share: the installed services, the warnings, and the files that they name, each read once. */
@@ -24,15 +26,26 @@ public final class FileScope {
     private final InstalledServices services;
     private final Path folder;
     private final Warnings warnings = new Warnings();
-    private final Map<Use, Object> loaded = new LinkedHashMap<>();
+    private final Map<Use, Object> loaded;
+    private final IdentityHashMap<YamlNode, Path> fileNames = new IdentityHashMap<>();
     private final TableReader tables = new TableReader(warnings);
     private int profilePoints;
     private int sectionMedia;
     private int wires;
 
     public FileScope(InstalledServices services, Path folder) {
+        this(services, folder, new LinkedHashMap<>());
+    }
+
+    private FileScope(InstalledServices services, Path folder, Map<Use, Object> loaded) {
         this.services = services;
         this.folder = folder;
+        this.loaded = loaded;
+    }
+
+    /** A scope for reading the same file with other values. It keeps the files read, but no count or warning. */
+    public FileScope again() {
+        return new FileScope(services, folder, loaded);
     }
 
     public InstalledServices services() {
@@ -58,6 +71,7 @@ public final class FileScope {
     /** What {@code reader} makes of the file that a value names, unless it was already read for this purpose. */
     public <T> T load(YamlValue name, Object purpose, Class<T> type, Function<TextFile, T> reader) {
         Path file = find(name);
+        fileNames.put(name.node(), file);
         return type.cast(loaded.computeIfAbsent(new Use(file, purpose), use -> {
             TextFile text = TextFile.read(file, InputLimits.TABLE_FILE_MB, name.place());
             text.warnIfEncodingIsDoubtful(warnings);
@@ -67,6 +81,11 @@ public final class FileScope {
 
     public List<Path> files() {
         return loaded.keySet().stream().map(Use::file).distinct().toList();
+    }
+
+    /** The file that each node named. */
+    public IdentityHashMap<YamlNode, Path> fileNames() {
+        return fileNames;
     }
 
     public void countProfile(TerrainProfile profile, Place place) {

@@ -1,5 +1,6 @@
 package org.slabwave.input.internal.table;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -46,7 +47,24 @@ public record ColumnHeading(TableColumn column, String unit, Naming naming, Stri
                         .filter(ColumnHeading::hasLikelyUnit);
             }
         }
-        return heading.or(() -> byPattern(cell, format));
+        return heading.map(found -> found.orSuitedToUnit(cell, format)).or(() -> byPattern(cell, format));
+    }
+
+    // Two columns may share a name and differ in their units, as the fields E and H do.
+    private ColumnHeading orSuitedToUnit(String cell, TableFormat format) {
+        if (unit.isEmpty() || suitsUnit()) {
+            return this;
+        }
+        List<TableColumn> others =
+                format.columns().stream().filter(other -> !other.equals(column)).toList();
+        return parse(cell, new TableFormat(others, others, 0, ""))
+                .filter(ColumnHeading::suitsUnit)
+                .orElse(this);
+    }
+
+    private boolean suitsUnit() {
+        String stated = column.unit();
+        return stated != null && Units.isLike(unit, stated);
     }
 
     // The whole title stands as its unit, so that it is never taken for a phrase that spaces have split.

@@ -3,6 +3,7 @@ package org.slabwave.input.internal.table;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slabwave.api.medium.Interval;
 import org.slabwave.api.medium.Parameter;
@@ -66,6 +67,12 @@ public record TableColumn(
     /** This column, optional, and with empty cells allowed. */
     public TableColumn sparse() {
         return new TableColumn(name, unit, allowed, otherNames, false, true, null, verbatim);
+    }
+
+    /** This column, with more names that a header may call it. */
+    public TableColumn alsoCalled(String... names) {
+        List<String> all = Stream.concat(otherNames.stream(), Stream.of(names)).toList();
+        return new TableColumn(name, unit, allowed, all, required, mayBeBlank, otherTitles, verbatim);
     }
 
     public TableColumn alsoTitled(Pattern titles) {

@@ -32,7 +32,7 @@ public final class YamlParser {
     private static final int BUFFER_CHARACTERS = 1 << 13;
     private static final String STANDARD_TAG = "tag:yaml.org,2002:";
     private static final Set<String> PLAIN_TAGS = Set.of("str", "int", "float", "bool", "null", "seq", "map");
-    private static final Set<String> NULLS = Set.of("~", "null", "Null", "NULL");
+    static final Set<String> NULLS = Set.of("~", "null", "Null", "NULL");
 
     private final Place file;
     private final BoundedReader reader;

@@ -10,6 +10,7 @@ import org.slabwave.api.medium.Interval;
 import org.slabwave.input.InputException;
 import org.slabwave.input.internal.quantity.Numeral;
 import org.slabwave.input.internal.quantity.Quantities;
+import org.slabwave.input.internal.quantity.Unit;
 import org.slabwave.input.internal.quantity.Units;
 import org.slabwave.input.internal.text.Characters;
 import org.slabwave.input.internal.text.Names;
@@ -18,10 +19,20 @@ import org.slabwave.input.internal.text.Quoting;
 import org.slabwave.input.internal.text.Warnings;
 
 /** A node with the place where it stands, read as the kind of thing that its key calls for. */
-public record YamlValue(YamlNode node, Place place, Warnings warnings) {
+public record YamlValue(YamlNode node, Place place, Warnings warnings, QuantityListener listener) {
+    /** Is told how each number is read, which only the reader of its key knows. */
+    @FunctionalInterface
+    public interface QuantityListener {
+        void read(YamlNode node, double value, Unit unit, Interval allowed);
+    }
+
+    public YamlValue(YamlNode node, Place place, Warnings warnings) {
+        this(node, place, warnings, (number, value, unit, allowed) -> {});
+    }
+
     /** Another node of the same file. */
     public YamlValue at(YamlNode other, Place otherPlace) {
-        return new YamlValue(other, otherPlace, warnings);
+        return new YamlValue(other, otherPlace, warnings, listener);
     }
 
     /** The list that this text holds, as JSON must write {@code "[5, 10, 20] MHz"}; otherwise this value. */
@@ -102,7 +113,10 @@ public record YamlValue(YamlNode node, Place place, Warnings warnings) {
     }
 
     public double quantity(String unit, Interval allowed) {
-        return Quantities.parse(Characters.narrow(text("a number")), Units.stated(unit), allowed, place, warnings);
+        Unit stated = Units.stated(unit);
+        double value = Quantities.parse(Characters.narrow(text("a number")), stated, allowed, place, warnings);
+        listener.read(node, value, stated, allowed);
+        return value;
     }
 
     public Numeral numeral() {

@@ -69,6 +69,10 @@ public final class JsonTree {
             array(list.stream());
         } else if (value instanceof Integer whole) {
             json.writeNumber(whole);
+        } else if (value instanceof Boolean truth) {
+            json.writeBoolean(truth);
+        } else if (value instanceof Double number && number.isNaN()) {
+            json.writeNull();
         } else if (value instanceof Number number) {
             json.writeNumber(number.doubleValue());
         } else {
