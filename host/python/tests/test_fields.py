@@ -73,7 +73,7 @@ def test_a_file_gives_what_its_dict_gives():
 def test_a_file_of_several_scenarios_needs_a_name():
     file = pathlib.Path("two.yaml")
     file.write_text("\n---\n".join(json.dumps(each) for each in [link(name="low"), link(name="high", frequency=2e7)]))
-    with pytest.raises(slabwave.InputError, match="choose one with name=, from: low, high"):
+    with pytest.raises(slabwave.InputError, match="choose one with name=, from 'low', 'high'"):
         slabwave.run(file)
     with pytest.raises(slabwave.InputError, match="did you mean 'high'"):
         slabwave.run(file, name="hihg")

@@ -27,7 +27,7 @@ def test_the_notice_names_every_library():
 
 
 def test_the_manuals_page_runs_and_prints_what_its_comments_say(tmp_path, capsys):
-    build_sand_plugin(tmp_path / "damp-sand.jar")
+    build_sand_plugin(tmp_path / "examples/plugin/target/damp-sand-1.0.0.jar")
     page = (ROOT / "docs/python.md").read_text("utf-8")
     code = "".join(re.findall(r"```python\n(.*?)```", page, re.DOTALL))
     with warnings.catch_warnings():

@@ -54,7 +54,8 @@ public record Input(
     private static Scenario choose(List<Scenario> scenarios, @Nullable String name, Place file) {
         List<String> names = scenarios.stream().map(Scenario::name).toList();
         if (name == null && names.size() > 1) {
-            throw file.refuse("holds several scenarios; choose one with name=, from: " + String.join(", ", names));
+            throw file.refuse(
+                    "holds several scenarios; choose one with name=, from '" + String.join("', '", names) + "'");
         }
         String chosen = name == null || names.contains(name) ? name : Names.choose("scenario", name, names, file);
         if (names.indexOf(chosen) != names.lastIndexOf(chosen)) {
