@@ -168,6 +168,24 @@ class FitCommandTest {
         assertHas(run.err(), message);
     }
 
+    /** The table has no noise, so only the approximation's own error can make the interval hold the truth. */
+    @Test
+    void anApproximateSolverWidensTheInterval() throws IOException {
+        String scenario = "frequency: 25 MHz\nground: land\nsource: {height: 5 m}\n"
+                + "receivers: {range: [1000, 2000, 3000, 4000], height: 5 m}\ncover: {medium: dense-forest, thickness: ";
+        Cli.Outcome run = fit(
+                Cli.fed(scenario + "12}"),
+                "-",
+                measure(scenario + "15}", 0),
+                "--solver",
+                "lateral",
+                "--vary",
+                "cover.thickness=10..20");
+        CSVRecord row = run.rows().get(0);
+        assertTrue(number(row, "low") < 14.99 && number(row, "high") > 15.01, row::toString);
+        assertHas(run.err(), "the solver estimates its own error at");
+    }
+
     @Test
     void aScenarioThatIsDeclinedIsNotFitted() {
         Cli.Outcome run = fit(Cli.plain(), EXAMPLE + ".yaml", EXAMPLE + ".csv", "--offset", "--region", "half-space");

@@ -40,7 +40,7 @@ public final class Fit {
         return residuals.scenario();
     }
 
-    /** The residuals at the best values. */
+    /** The residuals at the best values, for the points that were used. */
     public Residuals residuals() {
         return residuals;
     }

@@ -2,6 +2,7 @@ package org.slabwave.measurements;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -20,7 +21,9 @@ final class FitReport {
     private final Findings findings;
     private final List<String> warnings = new ArrayList<>();
     private final List<List<String>> notes = new ArrayList<>();
-    private boolean ambiguous;
+
+    /** The unknowns that may have very different values. */
+    private final BitSet ambiguous = new BitSet();
 
     FitReport(List<Unknown> unknowns, ScenarioMisfit misfit, Findings findings) {
         this.unknowns = unknowns;
@@ -38,9 +41,9 @@ final class FitReport {
             }
         }
         IntStream.range(0, unknowns.size()).forEach(this::reportEnds);
-        Residuals residuals = misfit.residuals(findings.best());
-        boolean usedAll = misfit.atStart().count() == residuals.measurements().size();
-        if (!Arrays.equals(residuals.answered(), misfit.atStart().answered())) {
+        Residuals atBest = misfit.residuals(findings.best());
+        Residuals residuals = atBest.limitedTo(misfit.atStart());
+        if (residuals.count() < atBest.count()) {
             warnings.add("the fit leaves out the points that had no prediction at the start, though some have one at"
                     + " the best values; fit again from those");
         }
@@ -51,8 +54,8 @@ final class FitReport {
                 residuals,
                 warnings,
                 findings.independentPoints(),
-                ambiguous,
-                converged && usedAll && residuals.isComplete());
+                !ambiguous.isEmpty(),
+                converged && residuals.isComplete());
     }
 
     private Fit.Estimate estimate(int index) {
@@ -62,7 +65,7 @@ final class FitReport {
                 low(index),
                 high(index),
                 profile(index).trials().stream().map(this::candidate).toList(),
-                String.join("; ", notes.get(index)));
+                (ambiguous.get(index) ? "ambiguous: " : "") + String.join("; ", notes.get(index)));
     }
 
     private boolean reportConvergence() {
@@ -95,8 +98,8 @@ final class FitReport {
             warnings.add("and " + NumberText.count(rivals.size() - MOST_RIVALS_NAMED, "more rival solution"));
         }
         for (int index = 0; index < unknowns.size() && !rivals.isEmpty(); index++) {
-            notes.get(index).add("ambiguous: " + NumberText.count(rivals.size(), "rival solution"));
-            ambiguous = true;
+            notes.get(index).add(NumberText.count(rivals.size(), "rival solution"));
+            ambiguous.set(index);
         }
     }
 
@@ -107,13 +110,16 @@ final class FitReport {
             return;
         }
         boolean isLong = isWide(first) || isWide(second);
-        ambiguous |= isLong;
+        if (isLong) {
+            ambiguous.set(first);
+            ambiguous.set(second);
+        }
         String opening = isLong ? "ambiguous: " : "";
         warnings.add(opening + name(first) + " and " + name(second) + " trade off. The measurements allow "
                 + values(leading.low().trial(), first, second) + ", and also "
                 + values(leading.high().trial(), first, second));
-        notes.get(first).add(opening + "trades off with " + name(second));
-        notes.get(second).add(opening + "trades off with " + name(first));
+        notes.get(first).add("trades off with " + name(second));
+        notes.get(second).add("trades off with " + name(first));
     }
 
     private void reportEnds(int index) {
@@ -123,7 +129,7 @@ final class FitReport {
             warnings.add("ambiguous: the measurements do not fix " + name(index)
                     + ". Its interval reaches both bounds, " + unknown.span(unknown.min(), unknown.max()));
             notes.get(index).add("not fixed: reaches both bounds");
-            ambiguous = true;
+            ambiguous.set(index);
         } else {
             reportEnd(index, profile.low(), "lower");
             reportEnd(index, profile.high(), "upper");

@@ -39,6 +39,14 @@ public final class Residuals {
         return new Residuals(measurements, scenario, predictions, summaries, calibrationDb);
     }
 
+    /** These residuals, less the points for which others have no prediction. */
+    Residuals limitedTo(Residuals others) {
+        List<Prediction> kept = IntStream.range(0, predictions.size())
+                .mapToObj(point -> (Double.isNaN(others.predictedDb(point)) ? others : this).predictions.get(point))
+                .toList();
+        return new Residuals(measurements, scenario, kept, summaries, offsetDb);
+    }
+
     /** What was measured, and where. */
     public Measurements measurements() {
         return measurements;

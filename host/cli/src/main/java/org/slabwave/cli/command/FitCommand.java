@@ -40,7 +40,9 @@ import picocli.CommandLine.Option;
         description = "Find the values of a scenario's numbers that fit measurements best, with 95%% intervals.",
         footer = {
             "",
-            "For example: slabwave fit forest.yaml --measured loss.csv --vary cover[0].conductivity cover[0].thickness=10..30m -o fitted.yaml",
+            "For example:",
+            "  slabwave fit forest.yaml --measured loss.csv -o fitted.yaml \\",
+            "    --vary 'cover[0].conductivity' 'cover[0].thickness=10..30m'",
             "",
             "Takes one scenario. The table's columns are range, height, and loss (referred to free space) or field, with frequency and source height where they vary. Prints a short table on a terminal, and otherwise CSV in SI. Warnings name rival solutions, numbers that trade off, and intervals that reach a bound."
         })

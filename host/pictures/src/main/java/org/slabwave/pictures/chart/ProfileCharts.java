@@ -20,7 +20,9 @@ import org.slabwave.pictures.plot.Symbols;
 /** For each unknown of a fit, the least RMS residual at each of its values, over its interval. */
 public final class ProfileCharts {
     private static final Color INTERVAL = new Color(0x40_56B4E9, true);
+    private static final String REFITTED = "the other unknowns fitted again";
     private static final double MARGIN = 0.04;
+    private static final double LEAST_SPAN_DB = 0.02;
 
     /** The picture reaches this many of the interval's widths beyond each of its ends. */
     private static final double SHOWN_WIDTHS = 1.5;
@@ -45,7 +47,15 @@ public final class ProfileCharts {
         DoubleSummaryStatistics rmsDb =
                 vertices.stream().mapToDouble(Polyline.Vertex::y).summaryStatistics();
         boolean isLog = values.getMin() > 0 && values.getMax() >= Scale.LOG_RATIO * values.getMin();
-        Polyline profile = new Polyline("the other unknowns fitted again", Pen.numbered(0), vertices);
+        Polyline line = new Polyline(REFITTED, Pen.numbered(0), vertices);
+        Dots dots = new Dots(
+                line.pen().colour(),
+                true,
+                vertices.stream()
+                        .<Point2D>map(vertex -> new Point2D.Double(vertex.x(), vertex.y()))
+                        .toList());
+        // Rivals lie in other valleys, and a line would suggest that all between them is known.
+        boolean isJoined = fit.rivals().isEmpty();
         Dots best = new Dots(
                 Pen.INK,
                 false,
@@ -62,7 +72,7 @@ public final class ProfileCharts {
                         (canvas, x, y) -> canvas.fill(new Rectangle2D.Double(x - 10, y - 6, 20, 12), INTERVAL)),
                 best.key("best fit")));
         if (fit.estimates().size() > 1) {
-            legend.add(profile.key());
+            legend.add(isJoined ? line.key() : dots.key(REFITTED));
         }
         if (!fit.rivals().isEmpty()) {
             legend.add(rivals.key("rival"));
@@ -71,10 +81,15 @@ public final class ProfileCharts {
         Chart.Panel panel = new Chart.Panel(
                 Scale.spanning(estimate.unknown().name(), unit, values.getMin(), values.getMax(), isLog)
                         .padded(MARGIN),
-                Scale.spanning("RMS residual", "dB", rmsDb.getMin(), rmsDb.getMax(), false)
+                Scale.spanning(
+                                "RMS residual",
+                                "dB",
+                                rmsDb.getMin(),
+                                Math.max(rmsDb.getMax(), rmsDb.getMin() + LEAST_SPAN_DB),
+                                false)
                         .padded(MARGIN),
                 Chart.Form.MAIN,
-                List.of(band(estimate), profile, best, rivals));
+                List.of(band(estimate), isJoined ? line : dots, best, rivals));
         return new Chart(
                 estimate.unknown().name() + " = " + (NumberText.of(estimate.value(), 4) + " " + unit).strip(),
                 estimate.note(),

@@ -1,5 +1,6 @@
 package org.slabwave.pictures.chart;
 
+import java.awt.Color;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -23,6 +24,7 @@ import org.slabwave.pictures.reduction.MeasuredSeries;
 /** Measurements and predictions over one another, with the residuals beneath. */
 public final class ResidualChart {
     private static final double MARGIN = 0.03;
+    private static final int MOST_IN_FULL_COLOUR = 150;
 
     private final Residuals residuals;
     private final Measurements measured;
@@ -77,7 +79,9 @@ public final class ResidualChart {
     }
 
     private void add(String label, List<Integer> points, Pen pen) {
-        levelMarks.add(new Dots(pen.colour(), true, places(points, measured::valueDb)));
+        // Beneath every prediction, and paler if they crowd, so that they hide none.
+        Color colour = points.size() > MOST_IN_FULL_COLOUR ? paler(pen.colour()) : pen.colour();
+        levelMarks.add(0, new Dots(colour, true, places(points, measured::valueDb)));
         List<Point2D> predicted = places(points, residuals::predictedDb);
         Polyline curve = new Polyline(
                 label,
@@ -91,6 +95,10 @@ public final class ResidualChart {
         if (!label.isEmpty()) {
             legend.add(series.areCurves() ? curve.key() : dots.key(label));
         }
+    }
+
+    private static Color paler(Color colour) {
+        return new Color((colour.getRed() + 255) / 2, (colour.getGreen() + 255) / 2, (colour.getBlue() + 255) / 2);
     }
 
     private void markDoubtful() {

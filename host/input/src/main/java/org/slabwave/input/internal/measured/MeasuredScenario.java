@@ -1,6 +1,7 @@
 package org.slabwave.input.internal.measured;
 
 import java.io.InputStream;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -102,12 +103,12 @@ public final class MeasuredScenario {
     private YamlNode withSourceAndFrequency(YamlNode document) {
         YamlNode filled = document;
         if (givesFrequency() && YamlEdits.get(document, "frequency").isEmpty()) {
-            filled = YamlEdits.with(filled, "frequency", axis(distinct(measurements::frequencyHz), "Hz"));
+            filled = YamlEdits.with(filled, "frequency", frequencies());
         }
         YamlNode source = YamlEdits.get(document, "source").orElse(YamlNode.mapping(0, List.of()));
         boolean isMapping = !YamlEdits.isScalar(source) && !YamlEdits.isList(source);
         if (givesSourceHeight() && isMapping && YamlEdits.get(source, "height").isEmpty()) {
-            YamlNode heightsM = axis(distinct(measurements::sourceHeightM), "m");
+            YamlNode heightsM = sweep(distinct(measurements::sourceHeightM), "m");
             filled = YamlEdits.with(filled, "source", YamlEdits.with(source, "height", heightsM));
         }
         return filled;
@@ -128,13 +129,11 @@ public final class MeasuredScenario {
     /** A document with the table's frequencies, at which its media are tried, and its farthest place, which land must reach. */
     YamlNode atTable(YamlNode document) {
         YamlNode placed = withReceivers(document, IntStream.of(farthest));
-        return givesFrequency()
-                ? YamlEdits.with(placed, "frequency", axis(distinct(measurements::frequencyHz), "Hz"))
-                : placed;
+        return givesFrequency() ? YamlEdits.with(placed, "frequency", frequencies()) : placed;
     }
 
     private YamlNode withReceivers(YamlNode document, IntStream points) {
-        List<YamlNode> places = points.mapToObj(point -> axis(
+        List<YamlNode> places = points.mapToObj(point -> list(
                         DoubleStream.of(measurements.xM(point), measurements.yM(point), measurements.heightM(point)),
                         "m"))
                 .distinct()
@@ -151,7 +150,20 @@ public final class MeasuredScenario {
         return IntStream.range(0, measurements.size()).mapToDouble(value).distinct();
     }
 
-    private static YamlNode axis(DoubleStream values, String unit) {
+    private YamlNode frequencies() {
+        // Moving the decimal point keeps every digit, which dividing might not.
+        return sweep(
+                distinct(measurements::frequencyHz)
+                        .map(hz -> BigDecimal.valueOf(hz).movePointLeft(6).doubleValue()),
+                "MHz");
+    }
+
+    private static YamlNode sweep(DoubleStream values, String unit) {
+        YamlNode list = list(values, unit);
+        return list.children().size() == 1 ? list.children().get(0) : list;
+    }
+
+    private static YamlNode list(DoubleStream values, String unit) {
         return YamlEdits.list(values.mapToObj(value -> YamlEdits.text(NumberText.exact(value) + " " + unit))
                 .toList());
     }

@@ -20,9 +20,4 @@ public record Profile(int coordinate, List<Trial> trials, IntervalEnd low, Inter
     private double width() {
         return high.trial().at(coordinate) - low.trial().at(coordinate);
     }
-
-    boolean spans(Trial trial) {
-        return trial.at(coordinate) >= low.trial().at(coordinate)
-                && trial.at(coordinate) <= high.trial().at(coordinate);
-    }
 }

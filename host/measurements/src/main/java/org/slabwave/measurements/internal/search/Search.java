@@ -1,12 +1,9 @@
 package org.slabwave.measurements.internal.search;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.slabwave.measurements.internal.noise.Layout;
 import org.slabwave.measurements.internal.noise.Noise;
 import org.slabwave.measurements.internal.search.Descent.Minimum;
@@ -67,8 +64,12 @@ public final class Search {
             int[] all = IntStream.range(0, coordinates).toArray();
             Noise noise = new Noise(layouts, best.residuals(), Derivatives.at(misfit, best, best.position(), all));
             Significance significance = new Significance(best, noise, minima.trials());
-            List<Profile> profiles = profiles(best, significance);
-            Trial lowest = trials(profiles).min(Trial.BEST_FIRST).orElseThrow();
+            List<Profile> profiles = new Intervals(misfit, significance, best, minima.trials(), scans)
+                    .profiles(part -> report(SCANNED, PROFILED, part));
+            Trial lowest = profiles.stream()
+                    .flatMap(profile -> profile.trials().stream())
+                    .min(Trial.BEST_FIRST)
+                    .orElseThrow();
             boolean isLowest = lowest.misfit() >= best.misfit() - Minima.negligible(best);
             if (isLowest || round == MOST_ROUNDS) {
                 List<Trial> rivals = minima.rivals(best, significance);
@@ -96,54 +97,6 @@ public final class Search {
         }
         Trial best = minima.best().trial();
         return first.misfit() - best.misfit() > MUCH_LOWER * Math.max(best.rms() * best.rms(), Minima.negligible(best));
-    }
-
-    private List<Profile> profiles(Trial best, Significance significance) {
-        List<Trial> allowed = new ArrayList<>(List.of(best));
-        Stream.concat(minima.trials().stream(), scans.stream().flatMap(List::stream))
-                .filter(significance::allows)
-                .forEach(allowed::add);
-        List<Profile> profiles = new ArrayList<>();
-        for (int coordinate = 0; coordinate < coordinates; coordinate++) {
-            profiles.add(profile(coordinate, best, allowed, significance));
-            report(SCANNED, PROFILED, (coordinate + 1.0) / coordinates);
-        }
-        // Where a valley bends or forks, one coordinate's profile can lead beyond the interval of another.
-        trials(profiles)
-                .filter(trial -> !profiles.stream().allMatch(profile -> profile.spans(trial)))
-                .filter(significance::allows)
-                .forEach(allowed::add);
-        profiles.replaceAll(profile -> allowed.stream().allMatch(profile::spans)
-                ? profile
-                : profile(profile.coordinate(), best, allowed, significance));
-        return profiles;
-    }
-
-    private static Stream<Trial> trials(List<Profile> profiles) {
-        return profiles.stream().flatMap(profile -> profile.trials().stream());
-    }
-
-    /** Each end is the farther of those reached from the best trial, and from the outermost that is allowed. */
-    private Profile profile(int coordinate, Trial best, List<Trial> allowed, Significance significance) {
-        Comparator<Trial> rising = Comparator.comparingDouble(trial -> trial.at(coordinate));
-        List<Trial> trials = new ArrayList<>(scans.get(coordinate));
-        minima.trials().stream().filter(allowed::contains).forEach(trials::add);
-        List<IntervalEnd> ends = new ArrayList<>();
-        for (int bound = 0; bound <= 1; bound++) {
-            Comparator<Trial> outwards = bound == 0 ? rising.reversed() : rising;
-            Trial outermost = Collections.max(allowed, outwards);
-            List<IntervalEnd> reached = new ArrayList<>();
-            for (Trial origin : Stream.of(outermost, best).distinct().toList()) {
-                // A scan has been all the way from the best trial already.
-                if (reached.isEmpty() || !scans.get(coordinate).contains(outermost)) {
-                    ProfileWalk walk = new ProfileWalk(misfit, significance, coordinate, bound, origin);
-                    reached.add(walk.run());
-                    trials.addAll(walk.trials());
-                }
-            }
-            ends.add(Collections.max(reached, Comparator.comparing(IntervalEnd::trial, outwards)));
-        }
-        return new Profile(coordinate, trials.stream().distinct().sorted(rising).toList(), ends.get(0), ends.get(1));
     }
 
     private void report(double from, double to, double part) {

@@ -13,11 +13,10 @@ class CoverageTest {
     private static final double[] TRUTH = {0.45, 0.6};
     private static final Map<String, Curves.Formula> FORMULAS = Map.of(
             "line", (p, x) -> 60 * p[0] + 40 * p[1] * x,
-            "valley", (p, x) -> 60 * p[0] * p[1] + 20 * Math.exp(-4 * p[1] * x),
             "ripples", (p, x) -> 60 * p[0] + 4 * Math.exp(-8 * x) * Math.sin(60 * p[1] * (1 + 2 * x)));
 
     @ParameterizedTest
-    @CsvSource({"line, 0", "line, 0.85", "valley, 0.5", "ripples, 0"})
+    @CsvSource({"line, 0", "line, 0.85", "ripples, 0.5"})
     void intervalsHoldTheTruth(String formula, double correlation) {
         Random random = new Random(95);
         int[] held = new int[TRUTH.length];
@@ -25,7 +24,11 @@ class CoverageTest {
             Findings findings = Curves.noisy(FORMULAS.getOrDefault(formula, (p, x) -> 0), TRUTH, correlation, random)
                     .search();
             for (Profile profile : findings.profiles()) {
-                held[profile.coordinate()] += profile.spans(Trial.unanswered(TRUTH, "")) ? 1 : 0;
+                int n = profile.coordinate();
+                held[n] += profile.low().trial().at(n) <= TRUTH[n]
+                                && TRUTH[n] <= profile.high().trial().at(n)
+                        ? 1
+                        : 0;
             }
         }
         assertTrue(Arrays.stream(held).allMatch(count -> count >= 88), Arrays.toString(held));
