@@ -39,7 +39,7 @@ public final class Noise {
     /**
      * Weighs the models. Beforehand, independent noise is as likely as all the others together.
      *
-     * @param sensitivities the residuals' derivatives by each unknown
+     * @param sensitivities the directions in which the fit could move the residuals, such as their derivatives
      */
     public Noise(List<Layout> layouts, double[] residuals, List<double[]> sensitivities) {
         this.residuals = residuals.clone();

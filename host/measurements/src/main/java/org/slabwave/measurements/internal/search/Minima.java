@@ -41,6 +41,19 @@ final class Minima {
         return minima.stream().map(Minimum::trial).toList();
     }
 
+    /** The others, best first, less those whose predictions the noise cannot tell from a better one's. */
+    List<Trial> others() {
+        List<Trial> distinct = new ArrayList<>();
+        for (Trial minimum : trials()) {
+            if (distinct.stream()
+                    .allMatch(
+                            better -> minimum.distance(better) > best().trial().rms())) {
+                distinct.add(minimum);
+            }
+        }
+        return distinct.subList(1, distinct.size());
+    }
+
     // With no noise, what is left is the model's own error, and differences within that mean nothing.
     static double negligible(Trial best) {
         double error = best.medianError();

@@ -23,6 +23,14 @@ public final class Search {
     /** A minimum that is lower by this many times the noise's variance may lie in a valley that has not been scanned. */
     private static final double MUCH_LOWER = 10;
 
+    /** A minimum within this ratio of the least misfit might have been the best, had the noise been different. */
+    private static final double CLOSE_RATIO = 3;
+
+    /** These leave most of the residuals for estimating the noise. */
+    private static final int MOST_CLOSE_MINIMA = 3;
+
+    private static final int POINTS_PER_CLOSE_MINIMUM = 8;
+
     private final Misfit misfit;
     private final List<Layout> layouts;
     private final int starts;
@@ -61,9 +69,8 @@ public final class Search {
             }
             Minimum minimum = minima.best();
             Trial best = minimum.trial();
-            int[] all = IntStream.range(0, coordinates).toArray();
-            Noise noise = new Noise(layouts, best.residuals(), Derivatives.at(misfit, best, best.position(), all));
-            Significance significance = new Significance(best, noise, minima.trials());
+            Noise noise = noise(best);
+            Significance significance = new Significance(best, noise, minima.others());
             List<Profile> profiles = new Intervals(misfit, significance, best, minima.trials(), scans)
                     .profiles(part -> report(SCANNED, PROFILED, part));
             Trial lowest = profiles.stream()
@@ -79,6 +86,18 @@ public final class Search {
             }
             minima.descendFrom(lowest.position());
         }
+    }
+
+    // Choosing among minima absorbs noise just as fitting an unknown does, and would hide some of its correlation.
+    private Noise noise(Trial best) {
+        int[] all = IntStream.range(0, coordinates).toArray();
+        List<double[]> absorbed = new ArrayList<>(Derivatives.at(misfit, best, best.position(), all));
+        int spare = (best.residuals().length - coordinates) / POINTS_PER_CLOSE_MINIMUM;
+        minima.others().stream()
+                .filter(other -> other.misfit() < CLOSE_RATIO * best.misfit())
+                .limit(Math.min(spare, MOST_CLOSE_MINIMA))
+                .forEach(other -> absorbed.add(other.change(best)));
+        return new Noise(layouts, best.residuals(), absorbed);
     }
 
     private boolean scanFindsMuchLower() {

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.special.Erf;
-import org.apache.commons.math3.util.MathArrays;
 import org.slabwave.measurements.internal.noise.Noise;
 
 /**
@@ -30,16 +29,10 @@ final class Significance {
     private final Noise noise;
     private final List<Competitor> competitors = new ArrayList<>();
 
-    /** Takes minima best first. Those that the noise cannot tell from a better one are no further chance. */
-    Significance(Trial best, Noise noise, List<Trial> minima) {
+    Significance(Trial best, Noise noise, List<Trial> otherMinima) {
         this.best = best;
         this.noise = noise;
-        for (Trial minimum : minima) {
-            if (distance(minimum, best) > best.rms()
-                    && competitors.stream().allMatch(other -> distance(minimum, other.minimum) > best.rms())) {
-                competitors.add(new Competitor(minimum, noise.limit(direction(minimum))));
-            }
-        }
+        otherMinima.forEach(minimum -> competitors.add(new Competitor(minimum, noise.limit(direction(minimum)))));
     }
 
     /** The root of the rise in misfit, over what noise and the model's error explain. Up to 1, the trial is allowed. */
@@ -61,7 +54,7 @@ final class Significance {
             return limit;
         }
         double[] distances = competitors.stream()
-                .mapToDouble(competitor -> distance(competitor.minimum, trial))
+                .mapToDouble(competitor -> trial.distance(competitor.minimum))
                 .toArray();
         double widest =
                 competitors.stream().mapToDouble(Competitor::limit).max().orElseThrow();
@@ -98,13 +91,7 @@ final class Significance {
     }
 
     private double[] direction(Trial trial) {
-        double length = distance(trial, best);
-        return Arrays.stream(MathArrays.ebeSubtract(trial.residuals(), best.residuals()))
-                .map(part -> part / length)
-                .toArray();
-    }
-
-    private static double distance(Trial one, Trial other) {
-        return MathArrays.distance(one.residuals(), other.residuals());
+        double length = trial.distance(best);
+        return Arrays.stream(trial.change(best)).map(part -> part / length).toArray();
     }
 }

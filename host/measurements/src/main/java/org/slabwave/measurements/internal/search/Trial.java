@@ -2,6 +2,7 @@ package org.slabwave.measurements.internal.search;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import org.apache.commons.math3.util.MathArrays;
 
 /** A position and its residuals, or the reason why it has none. */
 public final class Trial {
@@ -66,6 +67,16 @@ public final class Trial {
 
     double[] errors() {
         return errors;
+    }
+
+    /** These residuals less another trial's. */
+    double[] change(Trial other) {
+        return MathArrays.ebeSubtract(residuals, other.residuals);
+    }
+
+    /** The length of that change. */
+    double distance(Trial other) {
+        return MathArrays.distance(residuals, other.residuals);
     }
 
     double medianError() {
