@@ -44,7 +44,9 @@
       <outputDirectory>examples</outputDirectory>
       <excludes>
         <exclude>**/target/**</exclude>
-        <exclude>valley/*/*</exclude>
+        <exclude>valley/canopy/**</exclude>
+        <exclude>valley/cover/**</exclude>
+        <exclude>valley/elevation/**</exclude>
       </excludes>
     </fileSet>
     <fileSet>
