@@ -91,9 +91,10 @@ final class FitReport {
         int[] all = IntStream.range(0, unknowns.size()).toArray();
         rivals.stream()
                 .limit(MOST_RIVALS_NAMED)
-                .forEach(rival -> warnings.add("ambiguous: a rival solution fits as well, with an RMS residual of "
-                        + NumberText.of(rival.rms(), 3) + " dB against "
-                        + NumberText.of(findings.best().rms(), 3) + " dB: " + values(rival, all)));
+                .forEach(rival ->
+                        warnings.add("ambiguous: a rival solution cannot be ruled out, with an RMS residual of "
+                                + NumberText.of(rival.rms(), 3) + " dB against "
+                                + NumberText.of(findings.best().rms(), 3) + " dB: " + values(rival, all)));
         if (rivals.size() > MOST_RIVALS_NAMED) {
             warnings.add("and " + NumberText.count(rivals.size() - MOST_RIVALS_NAMED, "more rival solution"));
         }
