@@ -25,7 +25,8 @@ final class MarchSeries {
             .column("steepest wave at the source", "°")
             .column("further out", "°")
             .column("elements solved", "")
-            .column("change at most receivers", "");
+            .column("change at most receivers", "")
+            .column("growth of elements with height", "");
     private Grading grading;
     private List<ChannelSamples> samples;
     private double change;
@@ -67,7 +68,7 @@ final class MarchSeries {
 
     private double addDifferences(List<ChannelSamples> coarse) {
         double[] weights = marches.launch.weights();
-        return marches.atMostPlaces(place -> {
+        return marches.atAgreeingPlaces(place -> {
             double largest = 0;
             for (int channel = 0; channel < samples.size(); channel++) {
                 largest = Math.max(
@@ -82,7 +83,8 @@ final class MarchSeries {
                 Math.toDegrees(Math.asin(grading.climb().carriedSine())),
                 Math.toDegrees(Math.asin(grading.rest().carriedSine())),
                 marches.work(grading),
-                difference);
+                difference,
+                grading.rest().growth());
     }
 
     Grading grading() {

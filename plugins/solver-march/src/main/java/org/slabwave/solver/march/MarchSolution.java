@@ -79,8 +79,10 @@ final class MarchSolution implements Solution {
         Routes routes = marches.routes;
         double sine = routes.bareSine(place);
         double carriedSine = grading.carriedSine(rangeM);
-        double steepness =
+        double atEnds =
                 Math.max(routes.firstSine(place) / grading.climb().carriedSine(), routes.lastSine(place) / carriedSine);
+        double steepness =
+                Math.max(atEnds, grading.rest().steepnessAloft(routes.aloftM(place), marches.profile.wavenumberPerM()));
         double steep = uncorrected * Math.min(1, Math.pow(steepness, STEEPNESS_POWER));
         double nearField = 1 / (marches.profile.wavenumberPerM() * rangeM);
         double cliff = onCliff(rangeM);

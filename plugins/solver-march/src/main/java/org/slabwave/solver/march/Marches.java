@@ -13,7 +13,6 @@ import org.slabwave.api.problem.Problem;
 import org.slabwave.api.region.Polarisation;
 import org.slabwave.api.solver.SolverContext;
 import org.slabwave.solver.march.mesh.Grading;
-import org.slabwave.solver.march.mesh.MeshLayout;
 import org.slabwave.solver.march.mesh.PathLayouts;
 import org.slabwave.solver.march.mesh.Resolution;
 import org.slabwave.solver.march.profile.Profile;
@@ -26,8 +25,7 @@ import org.slabwave.solver.march.propagation.Places;
 
 /** What all the marches of one problem share, and the means to run them at any resolution. */
 final class Marches {
-    // The rest may lie in nulls, where marches never agree, or close behind an obstacle. A loose tolerance
-    // leaves out more.
+    // The rest may lie in nulls, where marches never agree, or close behind an obstacle.
     private static final double MOST_PLACES_SHARE = 0.9;
 
     /** Two marches never need to agree more closely than this, so every tighter tolerance gives the same answer. */
@@ -46,6 +44,9 @@ final class Marches {
     /** Whether the exact field answers up to the first change. */
     final boolean joinsExact;
 
+    /** Whether the elements may grow with height. Their heights are then complex, where a table of refractivity has no value. */
+    final boolean mayCoarsen;
+
     final Routes routes;
     final double lowestSourceM;
     final double sourceHeightM;
@@ -53,7 +54,7 @@ final class Marches {
     /** How far from the source the wave through the ground may count. */
     final double throughGroundM;
 
-    private final double mostPlacesShare;
+    private final double agreeingShare;
     private final SolverContext context;
     // Hashing a record that holds another would keep this bundle in memory on Java 17, so the keys are its numbers.
     private final Map<List<Number>, Double> works = new HashMap<>();
@@ -61,7 +62,7 @@ final class Marches {
     Marches(Problem problem, Launch launch, Profile profile, boolean joinsExact, SolverContext context) {
         this.joinsExact = joinsExact;
         isLoose = problem.tolerance() > CLOSEST_AGREEMENT;
-        mostPlacesShare = MOST_PLACES_SHARE - (isLoose ? problem.tolerance() / 2 : 0);
+        agreeingShare = MOST_PLACES_SHARE - (isLoose ? problem.tolerance() / 2 : 0);
         this.profile = profile;
         this.context = context;
         places = Places.of(problem.receivers());
@@ -81,7 +82,9 @@ final class Marches {
                 .map(reachM -> Math.min(reachM, profile.lengthM()))
                 .max()
                 .orElseThrow();
-        routes = new Routes(profile, sourceHeightM, places);
+        double realHeightM = highestAntennaM + profile.tallestCliffM();
+        mayCoarsen = realHeightM < profile.reliefM() && !profile.atmosphere().hasProfile();
+        routes = new Routes(profile, sourceHeightM, mayCoarsen ? realHeightM : Double.POSITIVE_INFINITY, places);
     }
 
     /** The range beyond which the march gives the answer. */
@@ -91,20 +94,29 @@ final class Marches {
 
     /** What a quantity stays within at most of the places that the march answers. */
     double atMostPlaces(IntToDoubleFunction ofPlace) {
+        return quantile(MOST_PLACES_SHARE, ofPlace);
+    }
+
+    /** The same for the difference between two marches, at fewer places if the tolerance is loose. */
+    double atAgreeingPlaces(IntToDoubleFunction ofPlace) {
+        return quantile(agreeingShare, ofPlace);
+    }
+
+    private double quantile(double share, IntToDoubleFunction ofPlace) {
         double[] values = IntStream.range(places.firstAt(places.rangesWithin(answersFromM())), places.count())
                 .mapToDouble(ofPlace)
                 .sorted()
                 .toArray();
-        return values.length == 0 ? 0 : values[(int) (mostPlacesShare * values.length)];
+        return values.length == 0 ? 0 : values[(int) (share * values.length)];
     }
 
     private PathLayouts layouts(Polarisation polarisation, Grading grading) {
         return PathLayouts.of(profile, highestAntennaM, polarisation, grading);
     }
 
-    /** The top of the real mesh, above the ground at the source. */
+    /** The top of a mesh that stretches, above the ground at the source. */
     double ceilingM(Resolution resolution) {
-        return MeshLayout.ceilingM(profile, highestAntennaM, resolution);
+        return PathLayouts.ceilingM(profile, highestAntennaM, resolution);
     }
 
     int elements(Grading grading) {
@@ -118,7 +130,8 @@ final class Marches {
                         grading.climb().level(),
                         grading.climbM(),
                         grading.rest().level(),
-                        grading.rest().refinements()),
+                        grading.rest().refinements(),
+                        grading.rest().growth()),
                 key -> March.work(profile, layouts(polarisations.get(0), grading)));
     }
 

@@ -2,6 +2,7 @@ package org.slabwave.solver.march;
 
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
+import org.slabwave.api.problem.Earth;
 import org.slabwave.api.problem.Problem;
 import org.slabwave.api.solver.FieldBlock;
 import org.slabwave.api.solver.FieldComponent;
@@ -34,6 +35,7 @@ final class NearZone {
     private final double sine;
     private final double reachM;
     private final UniformField uniform;
+    private final double flatError;
     private final List<ChannelSamples> unchangedSamples;
     // For each segment, how unlike the unchanged path the ground up to its end is, from 0 to 1.
     private final double[] unlikeness;
@@ -43,9 +45,23 @@ final class NearZone {
         changeM = marches.profile.firstChangeM();
         sine = grading.rest().carriedSine();
         reachM = Math.min(endM(marches, grading, problem.receivers().heightsM().max()), marches.profile.lengthM());
-        uniform = new UniformField(problem, reachM, context);
-        unchangedSamples = marches.run(marches.profile.unchanged(reachM), grading, false, done -> {});
+        // Beyond the change, curvature cancels in the residual. It is needed only for the answers before it.
+        Problem unchanged = UniformField.unchanged(problem);
+        double curvatureEffect = curvatureEffect(unchanged, marches);
+        boolean isFlat = curvatureEffect <= unchanged.tolerance();
+        flatError = isFlat ? curvatureEffect : 0;
+        uniform = new UniformField(
+                isFlat ? unchanged.toBuilder().earth(Earth.FLAT).build() : unchanged, reachM, context);
+        unchangedSamples = marches.run(marches.profile.unchanged(reachM, isFlat), grading, false, done -> {});
         unlikeness = unlikeness(marches.profile);
+    }
+
+    /** A bound on the relative effect of curvature up to the first change: on the ground wave, and on the phase of raised rays. */
+    private static double curvatureEffect(Problem unchanged, Marches marches) {
+        double rangeM = marches.profile.firstChangeM();
+        double wavenumberPerM = marches.profile.wavenumberPerM();
+        double turnRad = rangeM / unchanged.earth().radiusM();
+        return turnRad * (1 + Math.sqrt(wavenumberPerM * rangeM) + 2 * wavenumberPerM * marches.highestAntennaM);
     }
 
     /** Where the zone ends for receivers at this height. */
@@ -106,7 +122,7 @@ final class NearZone {
             field.setValues(exact, own);
             // On the axis there is no march, and the ground counts only if it changes right there.
             double ahead = block.rangeM(point) > 0 ? field.relativeError() : changeM > 0 ? 0 : unlikeness[0];
-            block.setError(point, exact.error(own) + (Double.isFinite(ahead) ? ahead : 0));
+            block.setError(point, exact.error(own) + flatError + (Double.isFinite(ahead) ? ahead : 0));
             if (!exact.note(own).isEmpty()) {
                 block.addNote(point, exact.note(own));
             }

@@ -22,19 +22,22 @@ final class Routes {
     private final float[] lastSines;
     private final float[] bareSines;
     private final float[] turnsRad;
+    private final float[] aloftM;
 
-    Routes(Profile profile, double sourceHeightM, Places places) {
+    /** @param highestAntennaM infinite if {@link #aloftM} is not wanted */
+    Routes(Profile profile, double sourceHeightM, double highestAntennaM, Places places) {
         diffractedSine = CRITICAL_ANGLES
                 * profile.stacks().stream()
                         .mapToDouble(Routes::criticalSine)
                         .max()
                         .orElseThrow();
-        bare = new Route(profile, sourceHeightM, false);
-        overCover = diffractedSine > 0 ? new Route(profile, sourceHeightM, true) : bare;
+        bare = new Route(profile, sourceHeightM, highestAntennaM, false);
+        overCover = diffractedSine > 0 ? new Route(profile, sourceHeightM, highestAntennaM, true) : bare;
         firstSines = new float[places.count()];
         lastSines = new float[places.count()];
         bareSines = new float[places.count()];
         turnsRad = new float[places.count()];
+        aloftM = new float[places.count()];
         for (int range = 0; range < places.rangeCount(); range++) {
             for (int place = places.firstAt(range); place < places.firstAt(range + 1); place++) {
                 Route.Shape low = bare.to(places.rangeM(range), places.heightM(place));
@@ -43,6 +46,7 @@ final class Routes {
                 lastSines[place] = (float) Math.max(low.lastSine(), Math.min(high.lastSine(), diffractedSine));
                 bareSines[place] = (float) low.directSine();
                 turnsRad[place] = (float) low.turnRad();
+                aloftM[place] = (float) Math.max(low.aloftM(), high.aloftM());
             }
         }
     }
@@ -79,6 +83,11 @@ final class Routes {
     /** The angle between the two antennas' horizons. */
     double turnRad(int place) {
         return turnsRad[place];
+    }
+
+    /** The most that the route's slope, times its height above the highest antenna's, comes to. */
+    double aloftM(int place) {
+        return aloftM[place];
     }
 
     /** The range up to which the way out from the source climbs more steeply than this. */

@@ -22,14 +22,17 @@ final class UniformField {
     private final int[] kept;
     private final Solution solution;
 
-    /** Some receiver must lie within the range. */
+    /**
+     * @param problem one that is {@linkplain #unchanged unchanged}
+     * @param withinM some receiver must lie within this range
+     */
     UniformField(Problem problem, double withinM, SolverContext context) {
         this.withinM = withinM;
         all = problem.receivers();
         Axis first = all.firstAxis();
         kept = IntStream.range(0, first.size()).filter(this::isKept).toArray();
         near = kept.length == first.size() ? all : keptReceivers();
-        solution = context.solve(unchanged(problem).toBuilder().receivers(near).build());
+        solution = context.solve(problem.toBuilder().receivers(near).build());
     }
 
     /** The problem on level ground, with the source's layers everywhere. */

@@ -1,5 +1,7 @@
 package org.slabwave.solver.march.mesh;
 
+import org.apache.commons.math3.complex.Complex;
+
 /**
  * The element: quartic shape functions on the five Gauss-Lobatto nodes of [0, 1]. The nodes are also its quadrature rule,
  * which makes the mass matrix diagonal.
@@ -13,9 +15,8 @@ public final class Lobatto {
     private static final double[] WEIGHTS = {1.0 / 20, 49.0 / 180, 16.0 / 45, 49.0 / 180, 1.0 / 20};
     // The Legendre polynomial of degree four, at the nodes.
     private static final double[] QUARTIC = {1, -3.0 / 7, 3.0 / 8, -3.0 / 7, 1};
-    // Gives the sine and the cosine of half a wave one eigenvalue. Otherwise a row of elements is a Bragg mirror for
-    // that
-    // wave, and returns steep rays to the ground at about −45 dB.
+    // Gives the sine and the cosine of half a wave one eigenvalue. Otherwise a row of elements is a Bragg mirror
+    // for that wave, and returns steep rays to the ground at about −45 dB.
     private static final double QUARTIC_STIFFENING = 39.5004;
     private static final double[] SCALES = new double[NODES];
     private static final double[][] SLOPES = new double[NODES][NODES];
@@ -54,6 +55,20 @@ public final class Lobatto {
 
     public static double shape(int shape, double position) {
         return SCALES[shape] * product(position, shape, shape);
+    }
+
+    /** A shape function, continued off the element. */
+    static Complex shape(int shape, Complex position) {
+        double re = SCALES[shape];
+        double im = 0;
+        for (int node = 0; node < NODES; node++) {
+            if (node != shape) {
+                double nextRe = re * (position.getReal() - POSITIONS[node]) - im * position.getImaginary();
+                im = re * position.getImaginary() + im * (position.getReal() - POSITIONS[node]);
+                re = nextRe;
+            }
+        }
+        return new Complex(re, im);
     }
 
     public static double shapeSlope(int shape, double position) {

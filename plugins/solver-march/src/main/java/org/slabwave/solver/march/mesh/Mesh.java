@@ -8,80 +8,81 @@ import org.slabwave.solver.march.profile.Coefficients;
 
 /** The elements over one stack of layers, numbered upwards, for ground at any elevation. Vertex n is under element n. */
 public final class Mesh {
-    /** The direction in which height continues through the absorber. */
-    public static final Complex ABSORBER_DIRECTION = new Complex(Math.sqrt(0.5), -Math.sqrt(0.5));
-
-    private final MeshLayout layout;
-    private final List<MeshLayout.Cell> band;
+    private final UpperZone upper;
+    private final Complex groundImpedance;
+    private final Coefficients[] bandMedia;
     private final double[] bandVerticesM;
 
-    Mesh(MeshLayout layout, List<MeshLayout.Cell> band) {
-        this.layout = layout;
-        this.band = band;
+    Mesh(List<MeshLayout.Cell> band, UpperZone upper, Complex groundImpedance) {
+        this.groundImpedance = groundImpedance;
+        this.upper = upper;
+        bandMedia = band.stream().map(MeshLayout.Cell::medium).toArray(Coefficients[]::new);
         bandVerticesM = new double[band.size() + 1];
         Arrays.setAll(
                 bandVerticesM, vertex -> vertex == 0 ? 0 : band.get(vertex - 1).topM());
     }
 
-    public int count() {
-        return realCount() + layout.absorberSizesM.size();
+    /** Δ of the ground that it stands on. */
+    public Complex groundImpedance() {
+        return groundImpedance;
     }
 
-    @SuppressWarnings("ReferenceEquality") // Each layout is made once.
+    public int count() {
+        return bandCount() + upper.count();
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Each layout makes its own.
     public boolean sharesLayoutWith(Mesh other) {
-        return layout == other.layout;
+        return upper == other.upper;
     }
 
     public int bandCount() {
-        return band.size();
+        return bandMedia.length;
     }
 
-    /** The number of elements under the ceiling. */
-    public int realCount() {
-        return band.size() + layout.stretchingCount;
+    /** The number of elements, from the ground up, that move when it does. */
+    int movingCount() {
+        return bandCount() + upper.movingCount();
+    }
+
+    double mostShiftM() {
+        return upper.mostShiftM();
     }
 
     public Coefficients medium(int element) {
-        return element < band.size() ? band.get(element).medium() : Coefficients.AIR;
+        return element < bandCount() ? bandMedia[element] : Coefficients.AIR;
     }
 
     /** The share of the ground's rise and fall that a vertex follows. */
     public double following(int vertex) {
-        return vertex <= band.size() ? 1 : Math.max(0, realCount() - vertex) / (double) layout.stretchingCount;
+        return vertex <= bandCount() ? 1 : upper.following(vertex - bandCount());
     }
 
-    /** The altitude of a vertex; in the absorber, the ceiling's plus the distance along {@link #ABSORBER_DIRECTION}. */
-    public double altitudeM(int vertex, double elevationM) {
-        if (vertex > realCount()) {
-            return altitudeM(vertex - 1, elevationM) + sizeM(vertex - 1, elevationM);
-        }
-        return vertex <= band.size()
+    /** How far a vertex lies below the real axis, as {@link UpperZone} has it. */
+    public double depthM(int vertex) {
+        return vertex <= bandCount() ? 0 : upper.depthM(vertex - bandCount());
+    }
+
+    double altitudeM(int vertex, double elevationM) {
+        return vertex <= bandCount()
                 ? elevationM + bandVerticesM[vertex]
-                : layout.ceilingM - following(vertex) * layout.stretchingM(elevationM);
+                : upper.altitudeM(vertex - bandCount(), elevationM);
     }
 
-    /** An element's size; in the absorber, along {@link #ABSORBER_DIRECTION}. */
-    public double sizeM(int element, double elevationM) {
-        if (element < band.size()) {
-            return bandVerticesM[element + 1] - bandVerticesM[element];
-        }
-        return element < realCount()
-                ? layout.stretchingM(elevationM) / layout.stretchingCount
-                : layout.absorberSizesM.get(element - realCount());
+    /** The real part of an element's size. */
+    double sizeM(int element, double elevationM) {
+        return element < bandCount()
+                ? bandVerticesM[element + 1] - bandVerticesM[element]
+                : altitudeM(element + 1, elevationM) - altitudeM(element, elevationM);
     }
 
     /** The element that holds a height above the ground. A point on an interface belongs to the element above. */
-    public int elementAt(double heightM, double elevationM) {
-        if (heightM >= layout.bandTopM) {
-            int above = (int) ((heightM - layout.bandTopM) / sizeM(band.size(), elevationM));
-            return band.size() + Math.min(above, layout.stretchingCount - 1);
+    int elementAt(double heightM, double elevationM) {
+        double aboveBandM = heightM - bandVerticesM[bandCount()];
+        if (aboveBandM >= 0) {
+            return bandCount() + upper.elementAt(aboveBandM, elevationM);
         }
         int found = Arrays.binarySearch(bandVerticesM, heightM + LayerStack.INTERFACE_WIDTH_M);
-        return found >= 0 ? found : Math.max(0, -found - 2);
-    }
-
-    /** Where a height lies within an element, from 0 to 1. */
-    public double positionIn(int element, double heightM, double elevationM) {
-        return (elevationM + heightM - altitudeM(element, elevationM)) / sizeM(element, elevationM);
+        return Math.min(found >= 0 ? found : Math.max(0, -found - 2), bandCount() - 1);
     }
 }

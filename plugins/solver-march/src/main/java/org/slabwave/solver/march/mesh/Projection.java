@@ -1,9 +1,11 @@
 package org.slabwave.solver.march.mesh;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.slabwave.api.problem.LayerStack;
-import org.slabwave.api.region.ComplexArray;
+import org.slabwave.numerics.array.ComplexArrays;
 
 /**
  * Carries a wave across the edge of a cover, a cliff or a change of resolution, from one mesh to the next. It keeps the moments of u and of
@@ -15,12 +17,14 @@ public final class Projection {
     // The elements, from the ground up, in which the meshes differ.
     private final int fromCount;
     private final int toCount;
+    private final List<Overlap> overlaps = new ArrayList<>();
 
-    public Projection(MeshColumn from, MeshColumn to) {
+    private Projection(MeshColumn from, MeshColumn to) {
         this.from = from;
         this.to = to;
         fromCount = changedCount(from.mesh());
         toCount = changedCount(to.mesh());
+        findOverlaps();
     }
 
     private int changedCount(Mesh mesh) {
@@ -28,19 +32,35 @@ public final class Projection {
             return mesh.count();
         }
         boolean isCliff = Math.abs(from.elevationM() - to.elevationM()) > LayerStack.INTERFACE_WIDTH_M;
-        return isCliff ? mesh.realCount() : mesh.bandCount();
+        return isCliff ? mesh.movingCount() : mesh.bandCount();
     }
 
-    public void apply(Wave wave, Wave out) {
-        copyUnchanged(wave.value, out.value);
-        copyUnchanged(wave.derivative, out.derivative);
+    /**
+     * The projections to apply in turn. A mesh in the complex plane is read off its own line at a cliff, so it crosses a tall one
+     * in many equal shifts.
+     */
+    public static List<Projection> between(MeshColumn from, MeshColumn to) {
+        double cliffM = to.elevationM() - from.elevationM();
+        int shifts =
+                cliffM == 0 ? 1 : (int) Math.ceil(Math.abs(cliffM) / from.mesh().mostShiftM());
+        if (shifts <= 1) {
+            return List.of(new Projection(from, to));
+        }
+        MeshColumn second = new MeshColumn(from.mesh(), from.elevationM() + cliffM / shifts);
+        MeshColumn lastButOne = new MeshColumn(from.mesh(), to.elevationM() - cliffM / shifts);
+        List<Projection> all = new ArrayList<>(Collections.nCopies(shifts - 1, new Projection(from, second)));
+        all.add(new Projection(lastButOne, to));
+        return all;
+    }
+
+    private void findOverlaps() {
         int source = 0;
         int target = 0;
         while (source < fromCount && target < toCount) {
             double bottomM = Math.max(from.altitudeM(source), to.altitudeM(target));
             double topM = Math.min(from.altitudeM(source + 1), to.altitudeM(target + 1));
             if (topM > bottomM) {
-                addOverlap(wave, source, out, target, bottomM, topM - bottomM);
+                overlaps.add(new Overlap(from, source, to, target, bottomM, topM - bottomM));
             }
             if (from.altitudeM(source + 1) < to.altitudeM(target + 1)) {
                 source++;
@@ -48,49 +68,36 @@ public final class Projection {
                 target++;
             }
         }
+    }
+
+    public void apply(Wave wave, Wave out) {
+        copyUnchanged(wave.value, out.value);
+        copyUnchanged(wave.derivative, out.derivative);
+        overlaps.forEach(overlap -> overlap.add(wave, out));
         for (int vertex = 1; vertex < toCount; vertex++) {
             join(out.value, vertex);
         }
         // The vertex between the old and the new keeps its value, and the top of the mesh is zero.
-        out.value[Lobatto.TOP].set(toCount - 1, toCount < to.mesh().count() ? out.value[0].get(toCount) : Complex.ZERO);
+        out.value.set(Lobatto.TOP, toCount - 1, toCount < to.mesh().count() ? out.value.get(0, toCount) : Complex.ZERO);
     }
 
-    private void copyUnchanged(ComplexArray[] rows, ComplexArray[] out) {
+    private void copyUnchanged(NodeValues values, NodeValues out) {
         int rest = from.mesh().count() - fromCount;
         for (int node = 0; node < Lobatto.NODES; node++) {
-            Arrays.fill(out[node].re(), 0, toCount, 0);
-            Arrays.fill(out[node].im(), 0, toCount, 0);
-            System.arraycopy(rows[node].re(), fromCount, out[node].re(), toCount, rest);
-            System.arraycopy(rows[node].im(), fromCount, out[node].im(), toCount, rest);
-        }
-    }
-
-    private void addOverlap(Wave wave, int source, Wave out, int target, double bottomM, double lengthM) {
-        Complex contrast =
-                from.mesh().medium(source).a().divide(to.mesh().medium(target).a());
-        for (int point = 0; point < Lobatto.NODES; point++) {
-            double altitudeM = bottomM + lengthM * Lobatto.position(point);
-            double inSource = (altitudeM - from.altitudeM(source)) / from.sizeM(source);
-            double inTarget = (altitudeM - to.altitudeM(target)) / to.sizeM(target);
-            Complex value = Wave.at(wave.value, source, inSource);
-            Complex derivative = Wave.at(wave.derivative, source, inSource).multiply(contrast);
-            double share = Lobatto.weight(point) * lengthM / to.sizeM(target);
-            for (int node = 0; node < Lobatto.NODES; node++) {
-                double weight = share * Lobatto.shape(node, inTarget) / Lobatto.weight(node);
-                Wave.add(out.value, node, target, value.multiply(weight));
-                Wave.add(out.derivative, node, target, derivative.multiply(weight));
-            }
+            ComplexArrays.fill(0, 0, out.rows[node], toCount);
+            System.arraycopy(values.rows[node].re(), fromCount, out.rows[node].re(), toCount, rest);
+            System.arraycopy(values.rows[node].im(), fromCount, out.rows[node].im(), toCount, rest);
         }
     }
 
     /** Gives both sides of a vertex their mean, weighted by mass. */
-    private void join(ComplexArray[] rows, int vertex) {
+    private void join(NodeValues values, int vertex) {
         Complex below = to.mass(Lobatto.TOP, vertex - 1);
         Complex above = to.mass(0, vertex);
-        Complex mean = below.multiply(rows[Lobatto.TOP].get(vertex - 1))
-                .add(above.multiply(rows[0].get(vertex)))
+        Complex mean = below.multiply(values.get(Lobatto.TOP, vertex - 1))
+                .add(above.multiply(values.get(0, vertex)))
                 .divide(below.add(above));
-        rows[Lobatto.TOP].set(vertex - 1, mean);
-        rows[0].set(vertex, mean);
+        values.set(Lobatto.TOP, vertex - 1, mean);
+        values.set(0, vertex, mean);
     }
 }

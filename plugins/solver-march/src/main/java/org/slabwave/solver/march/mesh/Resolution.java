@@ -6,12 +6,19 @@ package org.slabwave.solver.march.mesh;
  * @param level 0 carries every angle that the method can; each level above narrows the angle, and each below only
  *     refines the mesh, for deep shadows
  * @param refinements the number of coarser marches before this one
+ * @param growth the share by which each element above the antennas is larger than the one below; zero for equal elements
  */
-public record Resolution(double level, int refinements) {
+public record Resolution(double level, int refinements, double growth) {
     public static final int FINEST_LEVEL = -2;
 
-    // The errors go as the eighth power of this, or faster.
-    private static final double ANGLE_RATIO = 1.4;
+    // A quartic element carries a wave of this phase with a relative error of 2e-3 in its wavenumber. The steps damp
+    // waves of half as much again, well short of the 2π at which a row of elements reflects them.
+    private static final double ELEMENT_PHASE_RAD = 4;
+    // The band is finer than the air above, for the steeper waves that kinks and edges make near the ground.
+    private static final double BAND_SIZE_SHARE = 0.7;
+
+    /** Between two levels. The errors go as the eighth power of this, or faster. */
+    public static final double ANGLE_RATIO = 1.4;
     /** About 50°. No stable step carries steeper waves. */
     public static final double STEEPEST_SINE = 0.77;
     // For the errors that do not depend on the angle.
@@ -19,6 +26,39 @@ public record Resolution(double level, int refinements) {
     private static final double MARGIN_PER_LEVEL = 0.45;
     private static final double FIRST_COVER_PHASE_RAD = 3;
     private static final double FIRST_STRETCH = 0.085;
+
+    /** With equal elements in the air. */
+    public Resolution(double level, int refinements) {
+        this(level, refinements, 0);
+    }
+
+    /** The growth of elements that carry a wave whose sine, times its height above the antennas, is this. */
+    public static double growthFor(double sineTimesHeightM, double wavenumberPerM) {
+        return ELEMENT_PHASE_RAD / (wavenumberPerM * sineTimesHeightM);
+    }
+
+    /** Such a wave, as a share of the steepest that these elements carry at its height; zero if they are equal. */
+    public double steepnessAloft(double sineTimesHeightM, double wavenumberPerM) {
+        return growth * wavenumberPerM * sineTimesHeightM / ELEMENT_PHASE_RAD;
+    }
+
+    /** That of the march after this one. */
+    public Resolution next() {
+        return new Resolution(level - 1, refinements + 1, growth / ANGLE_RATIO);
+    }
+
+    /** Whether elements grow with height, so that the higher a wave goes, the flatter it must be. */
+    public boolean coarsens() {
+        return growth > 0;
+    }
+
+    double airSizeM(double wavenumberPerM) {
+        return ELEMENT_PHASE_RAD / (wavenumberPerM * sine());
+    }
+
+    double bandSizeM(double wavenumberPerM) {
+        return BAND_SIZE_SHARE * airSizeM(wavenumberPerM);
+    }
 
     /** The narrowest level that carries waves at this sine of elevation. */
     public static int levelFor(double sine) {
@@ -37,10 +77,12 @@ public record Resolution(double level, int refinements) {
 
     /**
      * How many times their shortest stable length the steps must be. It differs between any two levels in a row, so that
-     * their difference shows what the limit of stability costs.
+     * their difference shows what the limit of stability costs. From the third march on, steps are as short as they may be.
      */
     public double stepMargin() {
-        return level >= 0 ? 1 + MARGIN_PER_LEVEL * level : 1 + MARGIN_PER_LEVEL / 2 * Math.abs(level % 2);
+        return level >= 0 && refinements < 2
+                ? 1 + MARGIN_PER_LEVEL * level
+                : 1 + MARGIN_PER_LEVEL / 2 * Math.abs(level % 2);
     }
 
     /** The most that a grazing wave may turn or fade across one element of a cover. */

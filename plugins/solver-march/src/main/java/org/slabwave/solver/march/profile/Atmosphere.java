@@ -9,6 +9,8 @@ import org.slabwave.api.problem.RefractivityProfile;
  * the source, where the index is taken as 1: phases then refer to the arc at that level.
  */
 public final class Atmosphere {
+    static final Atmosphere FLAT = new Atmosphere(Earth.FLAT, 0);
+
     private static final double SQUARED_INDEX_PER_M_UNIT = 2e-6;
 
     private final double gradientPerM;
@@ -17,19 +19,10 @@ public final class Atmosphere {
     private final double datumMUnits;
 
     Atmosphere(Earth earth, double sourceElevationM) {
-        this(2 / earth.radiusM(), earth.refractivityProfile().orElse(null), sourceElevationM);
-    }
-
-    private Atmosphere(double gradientPerM, @Nullable RefractivityProfile profile, double datumM) {
-        this.gradientPerM = gradientPerM;
-        this.profile = profile;
-        this.datumM = datumM;
+        gradientPerM = 2 / earth.radiusM();
+        profile = earth.refractivityProfile().orElse(null);
+        datumM = sourceElevationM;
         datumMUnits = profile == null ? 0 : profile.modifiedRefractivityAt(datumM);
-    }
-
-    /** Air with a profile is compared with a flat earth, for want of a better match. */
-    Atmosphere withoutProfile() {
-        return profile == null ? this : new Atmosphere(0, null, datumM);
     }
 
     public boolean hasProfile() {

@@ -8,7 +8,10 @@ public final class Route {
     // The earth bulges over such a chord by a few centimetres.
     private static final double CHORD_M = 1000;
 
-    private record Corner(double rangeM, double altitudeM) {
+    private static final int PARTS_OF_LEG = 8;
+
+    /** @param aloftM as in {@link Shape}, for the route up to this corner */
+    private record Corner(double rangeM, double altitudeM, double aloftM) {
         double slopeTo(Corner other) {
             return (other.altitudeM - altitudeM) / (other.rangeM - rangeM);
         }
@@ -20,18 +23,24 @@ public final class Route {
      * @param firstSine of the first leg's elevation, without its sign; or of the ray that the ground reflects beside it
      * @param directSine the steeper of the two legs themselves
      * @param turnRad the angle through which the route bends; zero in line of sight
+     * @param aloftM the most that the route's slope, times its height above the highest antenna's, comes to anywhere
      */
-    public record Shape(double firstSine, double lastSine, double directSine, double turnRad) {}
+    public record Shape(double firstSine, double lastSine, double directSine, double turnRad, double aloftM) {}
 
     private final Profile profile;
     private final boolean isOverCover;
     private final double curvaturePerM;
+    private final double highestAntennaM;
     // The upper convex hull of the source and of the ground so far.
     private final List<Corner> hull = new ArrayList<>();
     private double groundM;
 
-    /** @param isOverCover if so, an antenna in the cover counts as standing on top of it */
-    public Route(Profile profile, double sourceHeightM, boolean isOverCover) {
+    /**
+     * @param highestAntennaM above the ground; infinite if {@link Shape#aloftM} is not wanted
+     * @param isOverCover if so, an antenna in the cover counts as standing on top of it
+     */
+    public Route(Profile profile, double sourceHeightM, double highestAntennaM, boolean isOverCover) {
+        this.highestAntennaM = highestAntennaM;
         this.profile = profile;
         this.isOverCover = isOverCover;
         curvaturePerM = profile.atmosphere().gradientPerM() / 2;
@@ -45,9 +54,10 @@ public final class Route {
         }
         Corner receiver = corner(rangeM, heightM);
         int touched = lastTouched(receiver);
+        double aloftM = aloftM(hull.get(touched), receiver);
         if (touched == 0) {
             double sine = Math.max(sine(hull.get(0), receiver, 0), sine(hull.get(0), receiver, rangeM));
-            return new Shape(sine, sine, sine, 0);
+            return new Shape(sine, sine, sine, 0, aloftM);
         }
         Corner last = hull.get(touched);
         double lastSine = sine(last, receiver, rangeM);
@@ -56,7 +66,7 @@ public final class Route {
             lastSine = Math.max(lastSine, sine(last, image(receiver), rangeM));
         }
         double turnRad = hull.get(0).slopeTo(hull.get(1)) - last.slopeTo(receiver);
-        return new Shape(firstSine(touched > 1 ? hull.get(2) : receiver), lastSine, directSine, turnRad);
+        return new Shape(firstSine(touched > 1 ? hull.get(2) : receiver), lastSine, directSine, turnRad, aloftM);
     }
 
     private double firstSine(Corner second) {
@@ -73,7 +83,7 @@ public final class Route {
     }
 
     private Corner image(Corner antenna) {
-        return new Corner(antenna.rangeM, 2 * corner(antenna.rangeM, 0).altitudeM - antenna.altitudeM);
+        return new Corner(antenna.rangeM, 2 * corner(antenna.rangeM, 0).altitudeM - antenna.altitudeM, 0);
     }
 
     /** The range up to which the route to the last receiver climbs more steeply than this. */
@@ -95,12 +105,29 @@ public final class Route {
         groundM = rangeM;
         Corner corner = corner(rangeM, coverM(Math.nextUp(rangeM)));
         hull.subList(lastTouched(corner) + 1, hull.size()).clear();
-        hull.add(corner);
+        hull.add(new Corner(rangeM, corner.altitudeM, aloftM(hull.get(hull.size() - 1), corner)));
     }
 
     private Corner corner(double rangeM, double heightM) {
-        double bulgeM = curvaturePerM * rangeM * rangeM / 2;
-        return new Corner(rangeM, profile.realElevationM(rangeM) + Math.max(heightM, coverM(rangeM)) - bulgeM);
+        return new Corner(rangeM, groundAltitudeM(rangeM) + Math.max(heightM, coverM(rangeM)), 0);
+    }
+
+    private double groundAltitudeM(double rangeM) {
+        return profile.realElevationM(rangeM) - curvaturePerM * rangeM * rangeM / 2;
+    }
+
+    /** For the route that leaves the hull at a corner, and goes straight on to a point. */
+    private double aloftM(Corner from, Corner to) {
+        double mostM = from.aloftM;
+        for (int part = 1;
+                part < PARTS_OF_LEG && highestAntennaM < Double.POSITIVE_INFINITY && to.rangeM > from.rangeM;
+                part++) {
+            double runM = (to.rangeM - from.rangeM) * part / PARTS_OF_LEG;
+            double heightM = from.altitudeM + from.slopeTo(to) * runM - groundAltitudeM(from.rangeM + runM);
+            double slope = from.slopeTo(to) + curvaturePerM * (from.rangeM + runM);
+            mostM = Math.max(mostM, Math.abs(slope) * (heightM - highestAntennaM));
+        }
+        return mostM;
     }
 
     private double coverM(double rangeM) {

@@ -1,8 +1,9 @@
 package org.slabwave.solver.march.propagation;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import org.apache.commons.math3.complex.Complex;
+import java.util.Map;
 import org.slabwave.api.problem.LayerStack;
 import org.slabwave.api.region.Polarisation;
 import org.slabwave.solver.march.profile.Coefficients;
@@ -25,6 +26,7 @@ final class Backscatter {
     private final Polarisation polarisation;
     private final double wavenumberPerM;
     private final List<Echo> echoes = new ArrayList<>();
+    private final Map<LayerStack, Double> impedances = new HashMap<>();
 
     Backscatter(Profile profile, Polarisation polarisation) {
         this.profile = profile;
@@ -55,19 +57,23 @@ final class Backscatter {
     private void addErrors(Places places, int range, List<Echo> ahead, ChannelSamples samples) {
         double rangeM = places.rangeM(range);
         GroundSegment segment = profile.segments().get(profile.segmentAt(rangeM));
-        Complex impedance = GroundImpedance.of(segment.stack(), polarisation);
-        double impedancePerM = wavenumberPerM * impedance.abs();
+        double impedance = impedances.computeIfAbsent(
+                segment.stack(),
+                stack -> GroundImpedance.of(stack, polarisation).abs());
+        double impedancePerM = wavenumberPerM * impedance;
+        double elevationM = profile.realElevationM(rangeM);
         double freePower = 0;
         double groundPower = 0;
         for (Echo echo : ahead) {
             double distanceM = echo.rangeM() - rangeM + 1 / wavenumberPerM;
-            double riseM = Math.abs(echo.footM() - profile.realElevationM(rangeM));
+            double riseM = Math.abs(echo.footM() - elevationM);
             // A tall face radiates a level beam, and only this much of it adds up in another direction.
-            double faceM = Math.min(echo.heightM(), 2 * Math.hypot(distanceM, riseM) / (wavenumberPerM * riseM));
+            double faceM = Math.min(
+                    echo.heightM(), 2 * Math.sqrt(distanceM * distanceM + riseM * riseM) / (wavenumberPerM * riseM));
             double free = echo.amplitude() * Math.min(1, faceM * Math.sqrt(2 * wavenumberPerM / (Math.PI * distanceM)));
             // Norton's attenuation, with the echo's height gain.
-            double overGround = (1 + impedancePerM * (riseM + echo.heightM() / 2))
-                    / (1 + impedancePerM * impedance.abs() * distanceM);
+            double overGround =
+                    (1 + impedancePerM * (riseM + echo.heightM() / 2)) / (1 + impedancePerM * impedance * distanceM);
             freePower += free * free;
             groundPower += free * free * overGround * overGround;
         }

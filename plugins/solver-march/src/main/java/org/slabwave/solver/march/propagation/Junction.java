@@ -35,6 +35,7 @@ final class Junction {
     private final double coverStepM;
     private final double tallerCoverM;
     private final double sectionRad;
+    private final List<Projection> projections;
     // Features closer than a radian to each other scatter as one weaker feature.
     private final double isolation;
 
@@ -53,6 +54,7 @@ final class Junction {
         coverStepM = Math.abs(before.stack().coverHeightM() - next.stack().coverHeightM());
         isolation = Math.min(1, Math.min(before.lengthM(), next.lengthM()) / radianM);
         sectionRad = changesMesh() ? sectionLengthM(segments, index) / radianM : 0;
+        projections = changesMesh() ? Projection.between(from, to) : List.of();
     }
 
     private static double sectionLengthM(List<GroundSegment> segments, int first) {
@@ -84,7 +86,13 @@ final class Junction {
 
     /** Puts the wave on the new mesh, if {@link #changesMesh}. */
     void carry(Wave wave, Wave out) {
-        new Projection(from, to).apply(wave, out);
+        Wave shifted = wave;
+        for (Projection projection : projections.subList(0, projections.size() - 1)) {
+            Wave next = new Wave(from.mesh().count());
+            projection.apply(shifted, next);
+            shifted = next;
+        }
+        projections.get(projections.size() - 1).apply(shifted, out);
         if (cliffM != 0) {
             flowOverStep(wave, out);
         }
@@ -103,9 +111,9 @@ final class Junction {
         double shareM = Math.abs(cliffM) * Math.exp(-Math.pow(cliffM / radianM, 2));
         Complex factor = from.mesh().medium(0).a().multiply(shareM);
         if (cliffM > 0) {
-            to.addLineSource(out.derivative, 0, wave.derivative[0].get(0).multiply(factor));
+            to.addLineSource(out.derivative, 0, wave.derivative.get(0, 0).multiply(factor));
         } else {
-            to.addLineSource(out.value, -cliffM / 2, wave.value[0].get(0).multiply(factor));
+            to.addLineSource(out.value, -cliffM / 2, wave.value.get(0, 0).multiply(factor));
         }
     }
 
@@ -117,11 +125,11 @@ final class Junction {
 
     private void clear(Wave wave, int element) {
         for (int node = 0; node < Lobatto.NODES; node++) {
-            wave.derivative[node].set(element, 0, 0);
+            wave.derivative.set(node, element, Complex.ZERO);
             boolean isOnFace =
                     node == 0 ? element > 0 && !isOpaque(element - 1) : node == Lobatto.TOP && !isOpaque(element + 1);
             if (!isOnFace) {
-                wave.value[node].set(element, 0, 0);
+                wave.value.set(node, element, Complex.ZERO);
             }
         }
     }
@@ -138,8 +146,7 @@ final class Junction {
                 // A face that reflects r passes 1 − r² times the continued wave.
                 Complex factor = new Complex(0, 2 * reflection * reflection / radianM);
                 for (int node = 0; node < Lobatto.NODES && reflection > 0 && !isOpaque(element); node++) {
-                    Wave.add(
-                            out.derivative,
+                    out.derivative.add(
                             node,
                             element,
                             arriving(wave, element, Lobatto.position(node)).multiply(factor));

@@ -9,7 +9,6 @@ import org.slabwave.solver.march.mesh.MeshColumn;
 import org.slabwave.solver.march.mesh.MeshLayout;
 import org.slabwave.solver.march.mesh.PathLayouts;
 import org.slabwave.solver.march.mesh.Wave;
-import org.slabwave.solver.march.profile.GroundImpedance;
 import org.slabwave.solver.march.profile.GroundSegment;
 import org.slabwave.solver.march.profile.Profile;
 import org.slabwave.solver.march.step.Step;
@@ -21,6 +20,8 @@ import org.slabwave.solver.march.step.Stepper;
  * each channel's {@link Omissions}, as the samples' errors.
  */
 public final class March {
+    private static final double SOLVES_PER_SHIFT = 5;
+
     private final Profile profile;
     private final PathLayouts layouts;
     private final List<GroundSegment> segments;
@@ -73,12 +74,17 @@ public final class March {
         mesh = layouts.of(segments.get(0)).mesh(segments.get(0).stack());
     }
 
-    /** The cost of a march, as the number of elements in all its banded solves. */
+    /** The cost of a march, as the number of elements in all its banded solves. A shift at a cliff counts as a few solves. */
     public static double work(Profile profile, PathLayouts layouts) {
-        return profile.segmentsCutAt(layouts.climbM()).stream()
-                .mapToDouble(segment -> layouts.of(segment).capacity()
-                        * StepPlan.of(segment, layouts.of(segment)).solves())
-                .sum();
+        List<GroundSegment> segments = profile.segmentsCutAt(layouts.climbM());
+        double work = 0;
+        for (int index = 0; index < segments.size(); index++) {
+            GroundSegment segment = segments.get(index);
+            MeshLayout layout = layouts.of(segment);
+            double shifts = index == 0 ? 0 : layout.shiftsOver(segment.cliffAfterM(segments.get(index - 1)));
+            work += layout.capacity() * (StepPlan.of(segment, layout).solves() + SOLVES_PER_SHIFT * shifts);
+        }
+        return work;
     }
 
     /**
@@ -132,7 +138,6 @@ public final class March {
         MeshLayout layout = layouts.of(segment);
         StepPlan plan = StepPlan.of(segment, layout);
         Step step = plan.step();
-        Complex impedance = GroundImpedance.of(segment.stack(), layout.polarisation());
         for (long done = 0; done < plan.count(); done++) {
             double startM = segment.startM() + done * step.lengthM();
             double endM = done + 1 == plan.count() ? segment.endM() : startM + step.lengthM();
@@ -140,20 +145,24 @@ public final class March {
                 stepper.solveAgain(step, waves);
             } else {
                 MeshColumn middle = new MeshColumn(mesh, segment.elevationAtM((startM + endM) / 2));
-                stepper.solve(step, middle, segment.slope(), impedance, waves);
+                stepper.solve(step, middle, segment.slope(), waves);
             }
+            for (; nextRange < rangeCount && places.rangeM(nextRange) < endM; nextRange++) {
+                evaluate(step.weightsAt(places.rangeM(nextRange) - startM), elementsToSample(segment));
+                sample(segment);
+            }
+            evaluate(step.weightsAtEnd(), mesh.count());
             for (; nextRange < rangeCount && places.rangeM(nextRange) <= endM; nextRange++) {
-                sample(segment, step, places.rangeM(nextRange) - startM);
+                sample(segment);
             }
-            evaluate(step, step.weightsAtEnd(), mesh.count());
             swap();
             onStep.accept(endM);
         }
     }
 
-    private void evaluate(Step step, Step.Weights weights, int elementCount) {
+    private void evaluate(Step.Weights weights, int elementCount) {
         for (int wave = 0; wave < waves.size(); wave++) {
-            stepper.evaluate(step, weights, wave, waves.get(wave), spares.get(wave), elementCount);
+            stepper.evaluate(weights, wave, waves.get(wave), spares.get(wave), elementCount);
         }
     }
 
@@ -163,13 +172,19 @@ public final class March {
         spares = old;
     }
 
-    private void sample(GroundSegment segment, Step step, double distanceM) {
+    /** How many elements reach up to the highest place at the next range. */
+    private int elementsToSample(GroundSegment segment) {
+        double rangeM = places.rangeM(nextRange);
+        double heightM = profile.cliffFaceM(segment, rangeM) + places.heightM(places.firstAt(nextRange + 1) - 1);
+        return new MeshColumn(mesh, segment.elevationAtM(rangeM)).elementAt(heightM) + 1;
+    }
+
+    /** Reads the places at the next range off the waves that were last evaluated. */
+    private void sample(GroundSegment segment) {
         double rangeM = places.rangeM(nextRange);
         MeshColumn column = new MeshColumn(mesh, segment.elevationAtM(rangeM));
         double raisedM = profile.cliffFaceM(segment, rangeM);
-        int end = places.firstAt(nextRange + 1);
-        evaluate(step, step.weightsAt(distanceM), column.elementAt(raisedM + places.heightM(end - 1)) + 1);
-        for (int place = places.firstAt(nextRange); place < end; place++) {
+        for (int place = places.firstAt(nextRange); place < places.firstAt(nextRange + 1); place++) {
             sampler.moveTo(column, raisedM + places.heightM(place));
             for (int channel = 0; channel < channels.size(); channel++) {
                 Wave wave = spares.get(channel);

@@ -30,15 +30,15 @@ final class Sampler {
     }
 
     Complex azimuthal(Wave wave) {
-        return Wave.sum(wave.value, element, shapes);
+        return wave.value.sum(element, shapes);
     }
 
     Complex vertical(Wave wave) {
-        return timesI(Wave.sum(wave.derivative, element, shapes).multiply(medium.a()), -1 / wavenumberPerM);
+        return timesI(wave.derivative.sum(element, shapes).multiply(medium.a()), -1 / wavenumberPerM);
     }
 
     Complex radial(Wave wave) {
-        return timesI(Wave.sum(wave.value, element, slopesPerM).multiply(medium.b()), 1 / wavenumberPerM);
+        return timesI(wave.value.sum(element, slopesPerM).multiply(medium.b()), 1 / wavenumberPerM);
     }
 
     private static Complex timesI(Complex value, double factor) {

@@ -7,11 +7,12 @@ import java.util.Arrays;
 import org.apache.commons.math3.complex.Complex;
 import org.slabwave.api.region.ComplexArray;
 import org.slabwave.numerics.array.ComplexArrays;
-import org.slabwave.solver.march.mesh.Wave;
+import org.slabwave.solver.march.mesh.NodeValues;
 
 /**
- * The linear system of one pole. The inner nodes of all the elements are eliminated side by side, which leaves a
- * tridiagonal system on the vertices. The pole lies off the spectrum of every element, so no pivoting is needed.
+ * The linear systems of a few poles. Each element of each pole is a <em>lane</em> of the rows: first the elements of one pole, then
+ * those of the next. The inner nodes of all lanes are eliminated side by side, which leaves each pole a tridiagonal system on the
+ * vertices. A pole lies off the spectrum of every element, so no pivoting is needed.
  */
 final class BandedSystem {
     // The inner nodes first.
@@ -19,94 +20,125 @@ final class BandedSystem {
     private static final int INNER = NODES - 2;
 
     private final ComplexArray[][] matrix = new ComplexArray[NODES][];
+    private final ComplexArray shiftsPerM;
     private int count;
+    private int lanes;
 
-    BandedSystem(int capacity) {
-        Arrays.setAll(matrix, row -> Wave.rows(capacity));
+    BandedSystem(int mostLanes) {
+        Arrays.setAll(matrix, row -> NodeValues.rows(mostLanes));
+        shiftsPerM = new ComplexArray(mostLanes);
     }
 
-    void factorise(WaveOperator operator, Complex shiftPerM) {
+    void factorise(WaveOperator operator, Step step, int firstPole, int poleCount) {
         count = operator.count;
-        operator.elementMatrices(shiftPerM, matrix);
+        lanes = count * poleCount;
+        for (int pole = 0; pole < poleCount; pole++) {
+            Complex shiftPerM = step.shiftPerM(firstPole + pole);
+            Arrays.fill(shiftsPerM.re(), pole * count, (pole + 1) * count, shiftPerM.getReal());
+            Arrays.fill(shiftsPerM.im(), pole * count, (pole + 1) * count, shiftPerM.getImaginary());
+        }
+        operator.elementMatrices(shiftsPerM, matrix, lanes);
         for (int stage = 0; stage < INNER; stage++) {
             int pivot = ORDER[stage];
-            ComplexArrays.reciprocal(matrix[pivot][pivot], matrix[pivot][pivot], count);
+            ComplexArrays.reciprocal(matrix[pivot][pivot], matrix[pivot][pivot], lanes);
             for (int later = stage + 1; later < NODES; later++) {
                 ComplexArray[] row = matrix[ORDER[later]];
-                ComplexArrays.multiply(row[pivot], matrix[pivot][pivot], row[pivot], count);
+                ComplexArrays.multiply(row[pivot], matrix[pivot][pivot], row[pivot], lanes);
                 for (int column = stage + 1; column < NODES; column++) {
-                    RowArithmetic.subtractProduct(row[pivot], matrix[pivot][ORDER[column]], row[ORDER[column]], count);
+                    RowArithmetic.subtractProduct(row[pivot], matrix[pivot][ORDER[column]], row[ORDER[column]], lanes);
                 }
             }
         }
         factoriseVertices(operator.groundTerm);
     }
 
-    /** Leaves the reciprocal of each vertex's pivot in matrix[0][0], and the multiplier for the next in matrix[TOP][0]. */
+    /**
+     * Leaves the reciprocal of each vertex's pivot in matrix[0][0], and the multiplier for the next in matrix[TOP][0]. This and
+     * the other sweeps take the poles in turn at each vertex, so that the processor can overlap them.
+     */
     private void factoriseVertices(Complex groundTerm) {
-        ComplexArray bottom = matrix[0][0];
-        ComplexArray upper = matrix[0][TOP];
-        ComplexArray lower = matrix[TOP][0];
-        ComplexArray top = matrix[TOP][TOP];
-        double carriedRe = -groundTerm.getReal();
-        double carriedIm = -groundTerm.getImaginary();
-        for (int n = 0; n < count; n++) {
-            double pivotRe = bottom.re()[n] + carriedRe;
-            double pivotIm = bottom.im()[n] + carriedIm;
-            double scale = 1 / (pivotRe * pivotRe + pivotIm * pivotIm);
-            double multiplierRe = (lower.re()[n] * pivotRe + lower.im()[n] * pivotIm) * scale;
-            double multiplierIm = (lower.im()[n] * pivotRe - lower.re()[n] * pivotIm) * scale;
-            carriedRe = top.re()[n] - (multiplierRe * upper.re()[n] - multiplierIm * upper.im()[n]);
-            carriedIm = top.im()[n] - (multiplierRe * upper.im()[n] + multiplierIm * upper.re()[n]);
-            bottom.set(n, pivotRe * scale, -pivotIm * scale);
-            lower.set(n, multiplierRe, multiplierIm);
+        double[] bottomRe = matrix[0][0].re();
+        double[] bottomIm = matrix[0][0].im();
+        double[] upperRe = matrix[0][TOP].re();
+        double[] upperIm = matrix[0][TOP].im();
+        double[] lowerRe = matrix[TOP][0].re();
+        double[] lowerIm = matrix[TOP][0].im();
+        double[] topRe = matrix[TOP][TOP].re();
+        double[] topIm = matrix[TOP][TOP].im();
+        for (int first = 0; first < lanes; first += count) {
+            bottomRe[first] -= groundTerm.getReal();
+            bottomIm[first] -= groundTerm.getImaginary();
+        }
+        for (int element = 0; element < count; element++) {
+            for (int n = element; n < lanes; n += count) {
+                double scale = 1 / (bottomRe[n] * bottomRe[n] + bottomIm[n] * bottomIm[n]);
+                double reciprocalRe = bottomRe[n] * scale;
+                double reciprocalIm = -bottomIm[n] * scale;
+                double multiplierRe = lowerRe[n] * reciprocalRe - lowerIm[n] * reciprocalIm;
+                double multiplierIm = lowerRe[n] * reciprocalIm + lowerIm[n] * reciprocalRe;
+                bottomRe[n] = reciprocalRe;
+                bottomIm[n] = reciprocalIm;
+                lowerRe[n] = multiplierRe;
+                lowerIm[n] = multiplierIm;
+                if (element + 1 < count) {
+                    bottomRe[n + 1] += topRe[n] - (multiplierRe * upperRe[n] - multiplierIm * upperIm[n]);
+                    bottomIm[n + 1] += topIm[n] - (multiplierRe * upperIm[n] + multiplierIm * upperRe[n]);
+                }
+            }
         }
     }
 
-    /** Replaces each element's share of the right-hand side by the solution, which is zero at the top of the mesh. */
-    void solve(ComplexArray[] rows) {
+    /** Solves for the right-hand side constant + μ·linear, given in every lane. The solution is zero at the top of the mesh. */
+    void solve(ComplexArray[] constant, ComplexArray[] linear, ComplexArray[] out) {
+        for (int node = 0; node < NODES; node++) {
+            RowArithmetic.addProduct(constant[node], shiftsPerM, linear[node], out[node], lanes);
+        }
         for (int stage = 0; stage < INNER; stage++) {
             for (int later = stage + 1; later < NODES; later++) {
                 RowArithmetic.subtractProduct(
-                        matrix[ORDER[later]][ORDER[stage]], rows[ORDER[stage]], rows[ORDER[later]], count);
+                        matrix[ORDER[later]][ORDER[stage]], out[ORDER[stage]], out[ORDER[later]], lanes);
             }
         }
-        eliminateUpwards(rows[0], rows[TOP]);
-        substituteDownwards(rows[0], rows[TOP]);
+        eliminateUpwards(out[0].re(), out[0].im(), out[TOP].re(), out[TOP].im());
+        substituteDownwards(out[0].re(), out[0].im(), out[TOP].re(), out[TOP].im());
         for (int stage = INNER - 1; stage >= 0; stage--) {
             int node = ORDER[stage];
             for (int later = stage + 1; later < NODES; later++) {
-                RowArithmetic.subtractProduct(matrix[node][ORDER[later]], rows[ORDER[later]], rows[node], count);
+                RowArithmetic.subtractProduct(matrix[node][ORDER[later]], out[ORDER[later]], out[node], lanes);
             }
-            ComplexArrays.multiply(rows[node], matrix[node][node], rows[node], count);
+            ComplexArrays.multiply(out[node], matrix[node][node], out[node], lanes);
         }
     }
 
-    private void eliminateUpwards(ComplexArray bottom, ComplexArray top) {
-        ComplexArray multiplier = matrix[TOP][0];
-        double carriedRe = 0;
-        double carriedIm = 0;
-        for (int n = 0; n < count; n++) {
-            double re = bottom.re()[n] + carriedRe;
-            double im = bottom.im()[n] + carriedIm;
-            carriedRe = top.re()[n] - (multiplier.re()[n] * re - multiplier.im()[n] * im);
-            carriedIm = top.im()[n] - (multiplier.re()[n] * im + multiplier.im()[n] * re);
-            bottom.set(n, re, im);
+    private void eliminateUpwards(double[] bottomRe, double[] bottomIm, double[] topRe, double[] topIm) {
+        double[] multiplierRe = matrix[TOP][0].re();
+        double[] multiplierIm = matrix[TOP][0].im();
+        for (int element = 0; element + 1 < count; element++) {
+            for (int n = element; n < lanes; n += count) {
+                double re = topRe[n] - (multiplierRe[n] * bottomRe[n] - multiplierIm[n] * bottomIm[n]);
+                double im = topIm[n] - (multiplierRe[n] * bottomIm[n] + multiplierIm[n] * bottomRe[n]);
+                bottomRe[n + 1] += re;
+                bottomIm[n + 1] += im;
+            }
         }
     }
 
-    private void substituteDownwards(ComplexArray bottom, ComplexArray top) {
-        ComplexArray reciprocal = matrix[0][0];
-        ComplexArray upper = matrix[0][TOP];
-        double aboveRe = 0;
-        double aboveIm = 0;
-        for (int n = count - 1; n >= 0; n--) {
-            top.set(n, aboveRe, aboveIm);
-            double re = bottom.re()[n] - (upper.re()[n] * aboveRe - upper.im()[n] * aboveIm);
-            double im = bottom.im()[n] - (upper.re()[n] * aboveIm + upper.im()[n] * aboveRe);
-            aboveRe = reciprocal.re()[n] * re - reciprocal.im()[n] * im;
-            aboveIm = reciprocal.re()[n] * im + reciprocal.im()[n] * re;
-            bottom.set(n, aboveRe, aboveIm);
+    private void substituteDownwards(double[] bottomRe, double[] bottomIm, double[] topRe, double[] topIm) {
+        double[] reciprocalRe = matrix[0][0].re();
+        double[] reciprocalIm = matrix[0][0].im();
+        double[] upperRe = matrix[0][TOP].re();
+        double[] upperIm = matrix[0][TOP].im();
+        for (int element = count - 1; element >= 0; element--) {
+            for (int n = element; n < lanes; n += count) {
+                double aboveRe = element + 1 < count ? bottomRe[n + 1] : 0;
+                double aboveIm = element + 1 < count ? bottomIm[n + 1] : 0;
+                double re = bottomRe[n] - (upperRe[n] * aboveRe - upperIm[n] * aboveIm);
+                double im = bottomIm[n] - (upperRe[n] * aboveIm + upperIm[n] * aboveRe);
+                topRe[n] = aboveRe;
+                topIm[n] = aboveIm;
+                bottomRe[n] = reciprocalRe[n] * re - reciprocalIm[n] * im;
+                bottomIm[n] = reciprocalRe[n] * im + reciprocalIm[n] * re;
+            }
         }
     }
 }

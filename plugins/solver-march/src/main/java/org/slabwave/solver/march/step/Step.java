@@ -1,6 +1,5 @@
 package org.slabwave.solver.march.step;
 
-import java.util.Arrays;
 import org.apache.commons.math3.complex.Complex;
 
 /**
@@ -15,10 +14,19 @@ public final class Step {
     public static final class Weights {
         final Complex direct;
         final Complex[] ofPoles;
+        final Complex[] timesShifts;
+        final Complex total;
 
-        private Weights(Complex direct, Complex[] ofPoles) {
+        private Weights(Complex direct, Complex[] ofPoles, Complex[] shiftsPerM) {
             this.direct = direct;
             this.ofPoles = ofPoles;
+            timesShifts = new Complex[ofPoles.length];
+            Complex sum = Complex.ZERO;
+            for (int pole = 0; pole < ofPoles.length; pole++) {
+                timesShifts[pole] = ofPoles[pole].multiply(shiftsPerM[pole]);
+                sum = sum.add(ofPoles[pole]);
+            }
+            total = sum;
         }
     }
 
@@ -38,7 +46,11 @@ public final class Step {
         this.poleLengthM = poleLengthM;
         this.carrierPerM = carrierPerM;
         shiftsPerM = new Complex[pade.order];
-        Arrays.setAll(shiftsPerM, pole -> pade.pole(pole).divide(poleLengthM).subtract(new Complex(0, carrierPerM)));
+        for (int pole = 0; pole < pade.order; pole++) {
+            Complex root = pade.pole(pole);
+            shiftsPerM[pole] =
+                    new Complex(root.getReal() / poleLengthM, root.getImaginary() / poleLengthM - carrierPerM);
+        }
         atEnd = weightsAt(lengthM);
     }
 
@@ -53,13 +65,18 @@ public final class Step {
     public Weights weightsAt(double distanceM) {
         double[] numerator = pade.numerator(distanceM / poleLengthM);
         if (lengthM >= poleLengthM) {
-            numerator[pade.order] *= Math.exp(-wavenumberPerM * distanceM / FADING_RAD);
+            // At the step's end the approximant itself has no such term.
+            numerator[pade.order] *= distanceM == lengthM ? 0 : Math.exp(-wavenumberPerM * distanceM / FADING_RAD);
         }
-        Complex phase = new Complex(0, (wavenumberPerM - carrierPerM) * distanceM).exp();
+        double phaseRad = (wavenumberPerM - carrierPerM) * distanceM;
+        Complex phase = new Complex(Math.cos(phaseRad), Math.sin(phaseRad));
+        Complex factor = phase.multiply(-1 / poleLengthM);
         Complex[] ofPoles = new Complex[pade.order];
-        Arrays.setAll(
-                ofPoles, pole -> pade.residue(numerator, pole).multiply(phase).divide(-poleLengthM));
-        return new Weights(phase.multiply(pade.valueAtInfinity(numerator)), ofPoles);
+        for (int pole = 0; pole < pade.order; pole++) {
+            ofPoles[pole] = pade.residue(numerator, pole).multiply(factor);
+        }
+        double direct = pade.valueAtInfinity(numerator);
+        return new Weights(direct == 0 ? Complex.ZERO : phase.multiply(direct), ofPoles, shiftsPerM);
     }
 
     int poleCount() {

@@ -47,9 +47,20 @@ public final class StepPlan {
             order++;
         }
         Pade pade = Pade.withPoles(order);
-        return phaseRad / count >= shortestRad(pade, segment, layout.resolution())
-                ? new StepPlan(segment, pade, count, 0, 1)
-                : widestStable(segment, layout.resolution(), leastCount);
+        double margin = layout.resolution().stepMargin();
+        if (phaseRad / count >= shortestRad(pade, segment, margin)) {
+            return new StepPlan(segment, pade, count, 0, 1);
+        }
+        StepPlan widest = widestStable(segment, margin, leastCount);
+        return layout.resolution().refinements() == 0 ? widest.unlikeNext(layout.resolution(), leastCount) : widest;
+    }
+
+    /** Two marches with the same steps would agree on what those steps lose. So the first then takes a pole fewer. */
+    private StepPlan unlikeNext(Resolution resolution, double leastCount) {
+        StepPlan next = widestStable(segment, resolution.next().stepMargin(), leastCount);
+        return pade.order >= FEWEST_GOOD_POLES && pade.order == next.pade.order && count == next.count
+                ? limited(segment, Pade.withPoles(pade.order - 1), (double) count, resolution.stepMargin())
+                : this;
     }
 
     /** The furthest that the index of a level wave in the cover lies from 1. */
@@ -66,32 +77,36 @@ public final class StepPlan {
         return excess;
     }
 
-    private static double shortestRad(Pade pade, GroundSegment segment, Resolution resolution) {
-        double margin = resolution.stepMargin();
+    private static double shortestRad(Pade pade, GroundSegment segment, double margin) {
         return pade.stablePhaseRad(segment.slope())
                 * (pade.order > FEWEST_GOOD_POLES ? Math.max(margin, LONG_STEP_MARGIN) : margin);
     }
 
     /** Where stability limits the band of waves, the steps that carry most. */
-    private static StepPlan widestStable(GroundSegment segment, Resolution resolution, double leastCount) {
+    private static StepPlan widestStable(GroundSegment segment, double margin, double leastCount) {
         double wavenumberPerM = segment.stack().wavenumberPerM();
         Pade best = Pade.withPoles(Pade.FEWEST_POLES);
         double bestCount = 1;
         double bestWidth = 0;
         for (int order = Pade.FEWEST_POLES; order <= Pade.MOST_POLES; order++) {
             Pade pade = Pade.withPoles(order);
-            double count = Math.floor(wavenumberPerM * segment.lengthM() / shortestRad(pade, segment, resolution));
+            double count = Math.floor(wavenumberPerM * segment.lengthM() / shortestRad(pade, segment, margin));
             if (count * pade.carriedPhaseRad > bestWidth && (count >= leastCount || order <= FEWEST_GOOD_POLES)) {
                 best = pade;
                 bestCount = count;
                 bestWidth = count * pade.carriedPhaseRad;
             }
         }
-        double stableM = shortestRad(best, segment, resolution) / wavenumberPerM;
+        return limited(segment, best, bestCount, margin);
+    }
+
+    private static StepPlan limited(GroundSegment segment, Pade pade, double count, double margin) {
+        double wavenumberPerM = segment.stack().wavenumberPerM();
+        double stableM = shortestRad(pade, segment, margin) / wavenumberPerM;
         // Between a level wave and one that follows the slope, but never far from the first, which carries most.
-        double carried = best.carriedPhaseRad / (wavenumberPerM * Math.max(stableM, segment.lengthM() / bestCount));
-        double carrier = 1 + Math.min(Math.hypot(1, segment.slope()) - 1, carried) / 2;
-        return new StepPlan(segment, best, bestCount, stableM, carrier);
+        double carried = pade.carriedPhaseRad / (wavenumberPerM * Math.max(stableM, segment.lengthM() / count));
+        double carrier = 1 + Math.min(Math.sqrt(1 + segment.slope() * segment.slope()) - 1, carried) / 2;
+        return new StepPlan(segment, pade, count, stableM, carrier);
     }
 
     public long count() {

@@ -8,8 +8,10 @@ import org.slabwave.numerics.array.ComplexArrays;
 import org.slabwave.solver.march.mesh.Lobatto;
 import org.slabwave.solver.march.mesh.Mesh;
 import org.slabwave.solver.march.mesh.MeshColumn;
+import org.slabwave.solver.march.mesh.NodeValues;
 import org.slabwave.solver.march.mesh.Wave;
 import org.slabwave.solver.march.profile.Atmosphere;
+import org.slabwave.solver.march.profile.Coefficients;
 
 /**
  * The wave equation on the moving mesh, frozen at one range. With φ the shape functions, w the slope of the mesh, a prime
@@ -19,169 +21,172 @@ import org.slabwave.solver.march.profile.Atmosphere;
  * M u′ = M v + C u          M v′ = K u − Cᵀu′ − M′v
  * M = ∫ a φφᵀ      C = ∫ a w φ ∂zφᵀ      K = ∫ (a w² + b) ∂zφ ∂zφᵀ − k²c φφᵀ,  plus ikΔ√(1 + w²) at the ground</pre>
  *
- * Freezing the equation for v, and not that for the flux M v, keeps a level wave exact however the mesh stretches.
+ * Freezing the equation for v, and not that for the flux M v, keeps a level wave exact however the mesh stretches. Each node's
+ * equation is divided by its quadrature weight. On an element of size h, w = w₀ + g·t for t from 0 to 1.
  */
 final class WaveOperator {
-    // The slope of one shape function at each node, and products of two such.
-    private static final double[][] SLOPES_OF_SHAPE = new double[NODES][NODES];
-    private static final double[][][] SLOPE_PRODUCTS = new double[NODES][NODES][NODES];
-
-    static {
-        for (int node = 0; node < NODES; node++) {
-            for (int row = 0; row < NODES; row++) {
-                SLOPES_OF_SHAPE[row][node] = Lobatto.slope(node, row);
-                for (int column = 0; column < NODES; column++) {
-                    SLOPE_PRODUCTS[row][column][node] = Lobatto.stiffness(node, row, column);
-                }
-            }
-        }
-    }
-
     private final double wavenumberPerM;
     private final Atmosphere atmosphere;
-    // At each node, with its quadrature weight: a·size, a·w, (a·w² + b)/size and k²c·size.
-    private final ComplexArray[] mass;
-    private final ComplexArray[] advection;
-    private final ComplexArray[] diffusion;
+    // The rows that ElementTables weighs.
+    private final ComplexArray[] terms;
+    // a·h, a·w₀ and a·g.
+    private final ComplexArray mass;
+    private final ComplexArray bottomAdvection;
+    private final ComplexArray massRate;
+    // At each node: k²c·h, a·w and w/h.
     private final ComplexArray[] potential;
-    private final ComplexArray[] massRate;
-    private final ComplexArray[] stretchAdvection;
-    private final ComplexArray[][] stiffness = new ComplexArray[NODES][];
-    private final ComplexArray[] shifted;
-    private final ComplexArray[] shiftedWithStretch;
-    /** w/size at each node. */
-    final ComplexArray[] meshRate;
+    private final ComplexArray[] advection;
+    private final ComplexArray[] meshRate;
+    private final ComplexArray work;
+    private boolean stretches;
 
     int count;
     Complex groundTerm = Complex.ZERO;
 
-    WaveOperator(int capacity, double wavenumberPerM, Atmosphere atmosphere) {
+    /** @param lanes the most elements, times the most poles of one system */
+    WaveOperator(int lanes, double wavenumberPerM, Atmosphere atmosphere) {
         this.wavenumberPerM = wavenumberPerM;
         this.atmosphere = atmosphere;
-        mass = Wave.rows(capacity);
-        advection = Wave.rows(capacity);
-        diffusion = Wave.rows(capacity);
-        potential = Wave.rows(capacity);
-        massRate = Wave.rows(capacity);
-        stretchAdvection = Wave.rows(capacity);
-        shifted = Wave.rows(capacity);
-        shiftedWithStretch = Wave.rows(capacity);
-        meshRate = Wave.rows(capacity);
-        for (int row = 0; row < NODES; row++) {
-            stiffness[row] = Wave.rows(capacity);
-            for (int column = 0; column < row; column++) {
-                stiffness[row][column] = stiffness[column][row];
-            }
-        }
+        terms = NodeValues.rows(lanes);
+        mass = new ComplexArray(lanes);
+        bottomAdvection = new ComplexArray(lanes);
+        massRate = new ComplexArray(lanes);
+        potential = NodeValues.rows(lanes);
+        advection = NodeValues.rows(lanes);
+        meshRate = NodeValues.rows(lanes);
+        work = new ComplexArray(lanes);
     }
 
-    void freeze(MeshColumn column, double slope, Complex groundImpedance) {
+    /** @param poleCount the most poles that one system will take */
+    void freeze(MeshColumn column, double slope, int poleCount) {
         Mesh mesh = column.mesh();
         count = mesh.count();
-        groundTerm = groundImpedance.multiply(new Complex(0, wavenumberPerM * Math.hypot(1, slope)));
-        for (int element = 0; element < mesh.realCount(); element++) {
-            setReal(column, element, slope);
+        stretches = slope != 0 && mesh.following(count) < 1;
+        groundTerm = mesh.groundImpedance()
+                .multiply(new Complex(0, wavenumberPerM * Math.sqrt(1 + slope * slope) / Lobatto.weight(0)));
+        for (int element = 0; element < count; element++) {
+            setElement(column, element, slope);
         }
-        double depthM = 0;
-        for (int element = mesh.realCount(); element < count; element++) {
-            setAbsorbing(element, column.altitudeM(mesh.realCount()), depthM, column.sizeM(element));
-            depthM += column.sizeM(element);
+        int lanes = count * poleCount;
+        RowArithmetic.repeat(terms[ElementTables.RIGID], count, lanes);
+        RowArithmetic.repeat(mass, count, lanes);
+        RowArithmetic.repeat(bottomAdvection, count, lanes);
+        for (ComplexArray row : potential) {
+            RowArithmetic.repeat(row, count, lanes);
         }
-        for (int row = 0; row < NODES; row++) {
-            for (int other = row; other < NODES; other++) {
-                RowArithmetic.sum(SLOPE_PRODUCTS[row][other], diffusion, stiffness[row][other], count);
-            }
+        if (stretches) {
+            RowArithmetic.repeat(terms[ElementTables.MIXED], count, lanes);
+            RowArithmetic.repeat(terms[ElementTables.STRETCHING], count, lanes);
+            RowArithmetic.repeat(massRate, count, lanes);
         }
     }
 
-    private void setReal(MeshColumn column, int element, double groundSlope) {
-        Complex a = column.mesh().medium(element).a();
-        Complex b = column.mesh().medium(element).b();
-        Complex c = column.mesh().medium(element).c();
-        double sizeM = column.sizeM(element);
-        double perSize = 1 / sizeM;
+    private void setElement(MeshColumn column, int element, double groundSlope) {
+        Mesh mesh = column.mesh();
+        Coefficients medium = mesh.medium(element);
+        double depthM = mesh.depthM(element);
+        double sizeRe = column.sizeM(element);
+        double sizeIm = depthM - mesh.depthM(element + 1);
+        double perSizeRe = sizeRe / (sizeRe * sizeRe + sizeIm * sizeIm);
+        double perSizeIm = -sizeIm / (sizeRe * sizeRe + sizeIm * sizeIm);
+        double aRe = medium.a().getReal();
+        double aIm = medium.a().getImaginary();
+        double w = groundSlope * mesh.following(element);
+        double g = groundSlope * mesh.following(element + 1) - w;
+        setProduct(
+                terms[ElementTables.RIGID],
+                element,
+                aRe * w * w + medium.b().getReal(),
+                aIm * w * w + medium.b().getImaginary(),
+                perSizeRe,
+                perSizeIm);
+        setProduct(mass, element, aRe, aIm, sizeRe, sizeIm);
+        bottomAdvection.set(element, aRe * w, aIm * w);
+        if (stretches) {
+            setProduct(terms[ElementTables.MIXED], element, aRe * w * g, aIm * w * g, perSizeRe, perSizeIm);
+            setProduct(terms[ElementTables.STRETCHING], element, aRe * g * g, aIm * g * g, perSizeRe, perSizeIm);
+            massRate.set(element, aRe * g, aIm * g);
+        }
+        double squaredK = wavenumberPerM * wavenumberPerM;
+        double potentialRe =
+                squaredK * (medium.c().getReal() * sizeRe - medium.c().getImaginary() * sizeIm);
+        double potentialIm =
+                squaredK * (medium.c().getReal() * sizeIm + medium.c().getImaginary() * sizeRe);
         double bottomM = column.altitudeM(element);
-        double bottomSlope = groundSlope * column.mesh().following(element);
-        double growth = groundSlope * column.mesh().following(element + 1) - bottomSlope;
         for (int node = 0; node < NODES; node++) {
-            double weight = Lobatto.weight(node);
-            double w = bottomSlope + growth * Lobatto.position(node);
-            double squaredIndex = atmosphere.squaredIndex(bottomM + sizeM * Lobatto.position(node));
-            set(mass[node], element, a, weight * sizeM);
-            set(massRate[node], element, a, weight * growth);
-            set(advection[node], element, a, weight * w);
-            set(stretchAdvection[node], element, a, weight * w * growth * perSize);
-            set(potential[node], element, c, weight * sizeM * wavenumberPerM * wavenumberPerM * squaredIndex);
-            diffusion[node].set(
+            double t = Lobatto.position(node);
+            // The air's squared index is a straight line wherever heights are complex.
+            double indexIm = atmosphere.gradientPerM() * (sizeIm * t - depthM);
+            setProduct(
+                    potential[node],
                     element,
-                    weight * perSize * (a.getReal() * w * w + b.getReal()),
-                    weight * perSize * (a.getImaginary() * w * w + b.getImaginary()));
-            meshRate[node].set(element, w * perSize, 0);
+                    potentialRe,
+                    potentialIm,
+                    atmosphere.squaredIndex(bottomM + sizeRe * t),
+                    indexIm);
+            advection[node].set(element, aRe * (w + g * t), aIm * (w + g * t));
+            meshRate[node].set(element, perSizeRe * (w + g * t), perSizeIm * (w + g * t));
         }
     }
 
-    private void setAbsorbing(int element, double ceilingM, double depthM, double sizeM) {
-        Complex direction = Mesh.ABSORBER_DIRECTION;
-        for (int node = 0; node < NODES; node++) {
-            double weight = Lobatto.weight(node);
-            double rise = atmosphere.gradientPerM() * (depthM + sizeM * Lobatto.position(node));
-            Complex potentialTerm = direction
-                    .multiply(rise)
-                    .add(atmosphere.squaredIndex(ceilingM))
-                    .multiply(direction);
-            set(mass[node], element, direction, weight * sizeM);
-            set(potential[node], element, potentialTerm, weight * sizeM * wavenumberPerM * wavenumberPerM);
-            set(diffusion[node], element, direction.conjugate(), weight / sizeM);
-            massRate[node].set(element, 0, 0);
-            advection[node].set(element, 0, 0);
-            stretchAdvection[node].set(element, 0, 0);
-            meshRate[node].set(element, 0, 0);
-        }
+    private static void setProduct(ComplexArray row, int element, double aRe, double aIm, double bRe, double bIm) {
+        row.set(element, aRe * bRe - aIm * bIm, aRe * bIm + aIm * bRe);
     }
 
-    private static void set(ComplexArray row, int element, Complex value, double factor) {
-        row.set(element, factor * value.getReal(), factor * value.getImaginary());
-    }
-
-    /** Each element's matrix μ²M + μ(Cᵀ − C + M′) − K − M′M⁻¹C, without the ground's term. */
-    void elementMatrices(Complex shiftPerM, ComplexArray[][] out) {
-        for (int node = 0; node < NODES; node++) {
-            ComplexArrays.scale(advection[node], shiftPerM.getReal(), shiftPerM.getImaginary(), shifted[node], count);
-            ComplexArrays.add(shifted[node], 1, stretchAdvection[node], shiftedWithStretch[node], count);
+    /** Each element's matrix μ²M + μ(Cᵀ − C + M′) − K − M′M⁻¹C, without the ground's term, for the μ of each lane. */
+    void elementMatrices(ComplexArray shiftsPerM, ComplexArray[][] out, int lanes) {
+        ComplexArrays.multiply(shiftsPerM, bottomAdvection, terms[ElementTables.SHIFT], lanes);
+        if (stretches) {
+            ComplexArrays.multiply(shiftsPerM, massRate, terms[ElementTables.STRETCH], lanes);
         }
-        Complex squaredShift = shiftPerM.multiply(shiftPerM);
+        ComplexArrays.multiply(shiftsPerM, mass, work, lanes);
+        ComplexArrays.multiply(shiftsPerM, work, work, lanes);
         for (int row = 0; row < NODES; row++) {
             for (int column = 0; column < NODES; column++) {
-                RowArithmetic.combine(
-                        -1,
-                        stiffness[row][column],
-                        Lobatto.slope(column, row),
-                        shifted[column],
-                        -Lobatto.slope(row, column),
-                        shiftedWithStretch[row],
-                        out[row][column],
-                        count);
+                sumTerms(ElementTables.weights(row, column), out[row][column], lanes);
             }
-            ComplexArray diagonal = out[row][row];
-            ComplexArrays.add(diagonal, 1, potential[row], diagonal, count);
-            RowArithmetic.addScaled(diagonal, squaredShift, mass[row], diagonal, count);
-            RowArithmetic.addScaled(diagonal, shiftPerM, massRate[row], diagonal, count);
+            RowArithmetic.combine(1, out[row][row], 1, potential[row], out[row][row], lanes);
+            RowArithmetic.combine(1, out[row][row], 1, work, out[row][row], lanes);
+        }
+    }
+
+    private void sumTerms(double[] weights, ComplexArray out, int lanes) {
+        if (stretches) {
+            RowArithmetic.sum(weights, terms, out, lanes);
+        } else {
+            RowArithmetic.combine(
+                    weights[ElementTables.RIGID],
+                    terms[ElementTables.RIGID],
+                    weights[ElementTables.SHIFT],
+                    terms[ElementTables.SHIFT],
+                    out,
+                    lanes);
         }
     }
 
     /** The right-hand side is constant + μ·linear, with constant = M v + M′u + Cᵀu and linear = M u. */
     void load(Wave wave, ComplexArray[] constant, ComplexArray[] linear) {
+        ComplexArray[] u = wave.value.rows;
         for (int node = 0; node < NODES; node++) {
-            ComplexArrays.multiply(advection[node], wave.value[node], linear[node], count);
+            ComplexArrays.multiply(advection[node], u[node], linear[node], count);
         }
         for (int node = 0; node < NODES; node++) {
-            RowArithmetic.sum(SLOPES_OF_SHAPE[node], linear, constant[node], count);
+            RowArithmetic.sum(ElementTables.transposedSlopes(node), linear, constant[node], count);
         }
         for (int node = 0; node < NODES; node++) {
-            ComplexArrays.multiply(mass[node], wave.derivative[node], shifted[node], count);
-            ComplexArrays.multiply(massRate[node], wave.value[node], linear[node], count);
-            RowArithmetic.combine(1, constant[node], 1, shifted[node], 1, linear[node], constant[node], count);
-            ComplexArrays.multiply(mass[node], wave.value[node], linear[node], count);
+            RowArithmetic.addProduct(constant[node], mass, wave.derivative.rows[node], constant[node], count);
+            if (stretches) {
+                RowArithmetic.addProduct(constant[node], massRate, u[node], constant[node], count);
+            }
+            ComplexArrays.multiply(mass, u[node], linear[node], count);
+        }
+    }
+
+    /** Turns a wave's derivative along the mesh into that along x, by subtracting w·∂u/∂z, in its lowest elements. */
+    void subtractMotion(Wave wave, int elementCount) {
+        for (int node = 0; node < NODES; node++) {
+            RowArithmetic.sum(ElementTables.slopes(node), wave.value.rows, work, elementCount);
+            RowArithmetic.subtractProduct(meshRate[node], work, wave.derivative.rows[node], elementCount);
         }
     }
 }
