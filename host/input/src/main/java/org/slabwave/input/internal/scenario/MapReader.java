@@ -27,8 +27,8 @@ final class MapReader {
     static final List<String> PLACE_KEYS = List.of("latitude", "longitude", "bearing");
 
     private static final double STANDARD_REFRACTIVITY_N = 315;
-    // Under 0.1 dB, which no raster's detail warrants bettering.
-    private static final double DEFAULT_TOLERANCE = 0.01;
+    // The agreement between two marches. The finer is far closer, and closer than interpolation between radials.
+    private static final double DEFAULT_TOLERANCE = 0.2;
 
     private MapReader() {}
 
