@@ -23,6 +23,8 @@ public record Resolution(double level, int refinements, double growth) {
     public static final double STEEPEST_SINE = 0.77;
     // For the errors that do not depend on the angle.
     private static final double REFINEMENT_RATIO = 1.2;
+    // Where elements grow with height, steeper waves are absorbed within a few steps, so their errors do not add up.
+    private static final double COARSENED_STEP_SHARE = 0.6;
     private static final double MARGIN_PER_LEVEL = 0.45;
     private static final double FIRST_COVER_PHASE_RAD = 3;
     private static final double FIRST_STRETCH = 0.085;
@@ -68,6 +70,11 @@ public record Resolution(double level, int refinements, double growth) {
     /** The sine of the steepest elevation that the mesh carries. */
     public double sine() {
         return Math.pow(ANGLE_RATIO, -level);
+    }
+
+    /** The sine of the steepest wave that the steps must carry with hardly any error, however far it goes. */
+    public double stepSine() {
+        return coarsens() ? COARSENED_STEP_SHARE * sine() : sine();
     }
 
     /** The sine of the steepest elevation that both the mesh and the steps carry. */

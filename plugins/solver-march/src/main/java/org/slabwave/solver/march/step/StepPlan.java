@@ -32,7 +32,7 @@ public final class StepPlan {
     }
 
     public static StepPlan of(GroundSegment segment, MeshLayout layout) {
-        double sine = layout.resolution().sine();
+        double sine = layout.resolution().stepSine();
         double steepness = Math.abs(segment.slope());
         // Along the mesh, a wave at elevation θ has the wavenumber k(cos θ + slope·sin θ).
         double spread = sine * sine / 2 + steepness * sine + COVER_MARGIN * excessIndex(segment.stack(), layout);
