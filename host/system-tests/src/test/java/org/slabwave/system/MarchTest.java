@@ -98,6 +98,18 @@ class MarchTest {
         assertSameFields(Host.fields(scenario.build().toBuilder().terrain(null)), Host.fields(scenario), 1e-4);
     }
 
+    /** The ground rises by 16 cm in the first 100 m, a 2,000th of a wavelength, so the field there is that of flat ground. */
+    @Test
+    void aGentleRiseHardlyChangesTheNearField() {
+        Scenario.Builder scenario = scenario(
+                "frequency: 1 MHz",
+                "ground: land",
+                "terrain: [[0, 0], [50, 0.04], [100, 0.16], [150, 0.36], [200, 0.64], [3000, 100]]",
+                "source: {height: 10}",
+                "receivers: {range: [30, 100], height: 2}");
+        assertSameFields(Host.fields(scenario.build().toBuilder().terrain(null)), Host.fields(scenario), 0.2);
+    }
+
     /** A step shows at full size in the second difference, and the field's own slope does not. */
     @ParameterizedTest
     @CsvSource({"3e6, z, 40", "3e6, y, 700", "30e6, z, 700", "30e6, y, 15", "200e6, z, 60"})
