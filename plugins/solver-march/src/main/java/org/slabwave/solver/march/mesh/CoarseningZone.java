@@ -19,6 +19,8 @@ final class CoarseningZone implements UpperZone {
     // The absorber begins at about one scale height, and waves are needed up to the relief.
     private static final double LEAST_SCALE_HEIGHT_RELIEFS = 0.6;
     private static final double MOST_SIZE_RATIO = 3;
+    // Its last elements are so large that they add nothing beyond this share of the usual depth.
+    private static final double DEPTH_SHARE = 0.5;
     // How far off an element, in its own sizes, its polynomial may be read. Reading it further makes a false wave.
     private static final double MOST_OFFSET = 0.03;
 
@@ -39,7 +41,7 @@ final class CoarseningZone implements UpperZone {
         equalCount = realM < bandTopM ? 0 : 1 + (int) ((realM - bandTopM) / firstSizeM);
         double scaleHeightM = Math.max(
                 SCALE_HEIGHT_VALLEYS * profile.deepestValleyM(), LEAST_SCALE_HEIGHT_RELIEFS * profile.reliefM());
-        double lastDepthM = UpperZone.absorbingDepthM(profile);
+        double lastDepthM = DEPTH_SHARE * UpperZone.absorbingDepthM(profile);
         DoubleStream.Builder rises = DoubleStream.builder().add(0);
         DoubleStream.Builder depths = DoubleStream.builder().add(0);
         double sizeM = firstSizeM;

@@ -8,7 +8,7 @@ public final class Route {
     // The earth bulges over such a chord by a few centimetres.
     private static final double CHORD_M = 1000;
 
-    private static final int PARTS_OF_LEG = 8;
+    private static final int PARTS_OF_LEG = 5;
 
     /** @param aloftM as in {@link Shape}, for the route up to this corner */
     private record Corner(double rangeM, double altitudeM, double aloftM) {

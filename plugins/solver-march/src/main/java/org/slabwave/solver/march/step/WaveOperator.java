@@ -29,11 +29,10 @@ final class WaveOperator {
     private final Atmosphere atmosphere;
     // The rows that ElementTables weighs.
     private final ComplexArray[] terms;
-    // a·h, a·w₀ and a·g.
+    // a·h and a·g.
     private final ComplexArray mass;
-    private final ComplexArray bottomAdvection;
     private final ComplexArray massRate;
-    // At each node: k²c·h, a·w and w/h.
+    // At each node: k²c·h, a·w and w/h. Unless the mesh stretches, the bottom node's last two serve for all.
     private final ComplexArray[] potential;
     private final ComplexArray[] advection;
     private final ComplexArray[] meshRate;
@@ -49,7 +48,6 @@ final class WaveOperator {
         this.atmosphere = atmosphere;
         terms = NodeValues.rows(lanes);
         mass = new ComplexArray(lanes);
-        bottomAdvection = new ComplexArray(lanes);
         massRate = new ComplexArray(lanes);
         potential = NodeValues.rows(lanes);
         advection = NodeValues.rows(lanes);
@@ -70,7 +68,7 @@ final class WaveOperator {
         int lanes = count * poleCount;
         RowArithmetic.repeat(terms[ElementTables.RIGID], count, lanes);
         RowArithmetic.repeat(mass, count, lanes);
-        RowArithmetic.repeat(bottomAdvection, count, lanes);
+        RowArithmetic.repeat(advection[0], count, lanes);
         for (ComplexArray row : potential) {
             RowArithmetic.repeat(row, count, lanes);
         }
@@ -101,18 +99,23 @@ final class WaveOperator {
                 perSizeRe,
                 perSizeIm);
         setProduct(mass, element, aRe, aIm, sizeRe, sizeIm);
-        bottomAdvection.set(element, aRe * w, aIm * w);
         if (stretches) {
             setProduct(terms[ElementTables.MIXED], element, aRe * w * g, aIm * w * g, perSizeRe, perSizeIm);
             setProduct(terms[ElementTables.STRETCHING], element, aRe * g * g, aIm * g * g, perSizeRe, perSizeIm);
             massRate.set(element, aRe * g, aIm * g);
         }
+        for (int node = 0; node < (stretches ? NODES : 1); node++) {
+            double nodeSlope = w + g * Lobatto.position(node);
+            advection[node].set(element, aRe * nodeSlope, aIm * nodeSlope);
+            meshRate[node].set(element, perSizeRe * nodeSlope, perSizeIm * nodeSlope);
+        }
+        setPotential(medium.c(), element, column.altitudeM(element), depthM, sizeRe, sizeIm);
+    }
+
+    private void setPotential(Complex c, int element, double bottomM, double depthM, double sizeRe, double sizeIm) {
         double squaredK = wavenumberPerM * wavenumberPerM;
-        double potentialRe =
-                squaredK * (medium.c().getReal() * sizeRe - medium.c().getImaginary() * sizeIm);
-        double potentialIm =
-                squaredK * (medium.c().getReal() * sizeIm + medium.c().getImaginary() * sizeRe);
-        double bottomM = column.altitudeM(element);
+        double potentialRe = squaredK * (c.getReal() * sizeRe - c.getImaginary() * sizeIm);
+        double potentialIm = squaredK * (c.getReal() * sizeIm + c.getImaginary() * sizeRe);
         for (int node = 0; node < NODES; node++) {
             double t = Lobatto.position(node);
             // The air's squared index is a straight line wherever heights are complex.
@@ -124,8 +127,6 @@ final class WaveOperator {
                     potentialIm,
                     atmosphere.squaredIndex(bottomM + sizeRe * t),
                     indexIm);
-            advection[node].set(element, aRe * (w + g * t), aIm * (w + g * t));
-            meshRate[node].set(element, perSizeRe * (w + g * t), perSizeIm * (w + g * t));
         }
     }
 
@@ -135,7 +136,7 @@ final class WaveOperator {
 
     /** Each element's matrix μ²M + μ(Cᵀ − C + M′) − K − M′M⁻¹C, without the ground's term, for the μ of each lane. */
     void elementMatrices(ComplexArray shiftsPerM, ComplexArray[][] out, int lanes) {
-        ComplexArrays.multiply(shiftsPerM, bottomAdvection, terms[ElementTables.SHIFT], lanes);
+        ComplexArrays.multiply(shiftsPerM, advection[0], terms[ElementTables.SHIFT], lanes);
         if (stretches) {
             ComplexArrays.multiply(shiftsPerM, massRate, terms[ElementTables.STRETCH], lanes);
         }
@@ -168,7 +169,7 @@ final class WaveOperator {
     void load(Wave wave, ComplexArray[] constant, ComplexArray[] linear) {
         ComplexArray[] u = wave.value.rows;
         for (int node = 0; node < NODES; node++) {
-            ComplexArrays.multiply(advection[node], u[node], linear[node], count);
+            ComplexArrays.multiply(advection[stretches ? node : 0], u[node], linear[node], count);
         }
         for (int node = 0; node < NODES; node++) {
             RowArithmetic.sum(ElementTables.transposedSlopes(node), linear, constant[node], count);
@@ -186,7 +187,8 @@ final class WaveOperator {
     void subtractMotion(Wave wave, int elementCount) {
         for (int node = 0; node < NODES; node++) {
             RowArithmetic.sum(ElementTables.slopes(node), wave.value.rows, work, elementCount);
-            RowArithmetic.subtractProduct(meshRate[node], work, wave.derivative.rows[node], elementCount);
+            RowArithmetic.subtractProduct(
+                    meshRate[stretches ? node : 0], work, wave.derivative.rows[node], elementCount);
         }
     }
 }
