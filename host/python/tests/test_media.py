@@ -22,6 +22,11 @@ def test_a_function_gives_the_field_of_the_same_constants(function):
                                slabwave.run(link(frequency=FREQUENCIES_HZ)).e, rtol=1e-6)
 
 
+def test_a_number_too_small_for_a_relative_permittivity_is_warned_of():
+    with pytest.warns(slabwave.SlabwaveWarning, match="the function <lambda>: its value is read as a permittivity"):
+        slabwave.run(link(cover=[{"thickness": 0.1, "medium": lambda hz: 0.01}]))
+
+
 def test_a_function_may_be_uniaxial_and_in_a_layer():
     trees = {"permittivity": {"horizontal": 1.1, "vertical": 1.3}, "conductivity": 1e-4}
     np.testing.assert_allclose(slabwave.run(link(cover=[{"thickness": 20, "medium": lambda hz: trees}])).e,

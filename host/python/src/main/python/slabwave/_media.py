@@ -68,7 +68,7 @@ def _hand_over(value: object, request: JavaObject, label: str) -> None:
     if permittivity.imag > 0:
         raise InputError(
             f"the permittivity {number} has gain. The time factor is exp(+iωt), so loss is a negative imaginary part")
-    request.answerPermittivity(permittivity.real, permittivity.imag)
+    request.answerPermittivity(permittivity.real, permittivity.imag, label)
 
 
 def _refuse_function(function: MediumFunction, key: str) -> str:

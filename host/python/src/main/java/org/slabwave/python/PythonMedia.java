@@ -26,6 +26,9 @@ import org.slabwave.input.internal.yaml.YamlValue;
 public final class PythonMedia {
     private static final AtomicLong SERIAL = new AtomicLong();
 
+    /** A permittivity in F/m is far smaller than this, and so are most conductivities. */
+    private static final double LEAST_LIKELY_PERMITTIVITY = 0.5;
+
     private record Key(String name, double frequencyHz) {}
 
     private final Supplier<Composer> composer;
@@ -88,8 +91,15 @@ public final class PythonMedia {
             return NumberText.frequency(key.frequencyHz());
         }
 
-        public void answerPermittivity(double real, double imaginary) {
-            answer.complete(MediumConstants.isotropic(new Complex(real, imaginary)));
+        /** Answers with a complex relative permittivity. A warning about that names the function by this label. */
+        public void answerPermittivity(double real, double imaginary, String label) {
+            MediumConstants constants = MediumConstants.isotropic(new Complex(real, imaginary));
+            answer.complete(
+                    real >= 0 && real < LEAST_LIKELY_PERMITTIVITY
+                            ? constants.withWarning(label + ": its value is read as a permittivity relative to free"
+                                    + " space, where it is 1, but its real part is below "
+                                    + NumberText.of(LEAST_LIKELY_PERMITTIVITY))
+                            : constants);
         }
 
         /** Answers with a medium as a scenario would state it. Warnings about that name the function by this label. */
