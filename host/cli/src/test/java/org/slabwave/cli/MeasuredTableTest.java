@@ -1,6 +1,7 @@
 package org.slabwave.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.slabwave.cli.Cli.assertHas;
 import static org.slabwave.cli.Cli.number;
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.slabwave.input.MeasurementFile;
 import org.slabwave.measurements.Measurements;
 
@@ -60,6 +62,39 @@ class MeasuredTableTest {
                 .run("compare", "-", "--measured", table("range," + heading + "|1000," + value));
         CSVRecord row = run.rows().get(0);
         assertEquals(1, number(row, "measured_db") / number(row, "predicted_db"), 2e-4);
+    }
+
+    /** Broadside to a dipole the loss is Friis's, and along its axis there is no far field. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "azimuth: 90, height: 5",
+                "range: [1, 2], azimuth: 90, height: 5",
+                "y: [10, 20], height: 5",
+                "points: [[0, 10, 5], [0, 20, 5]]"
+            })
+    void aTableOfRangesTakesTheScenariosAzimuthAndHeight(String receivers) throws IOException {
+        Cli.Outcome run = Cli.fed(FREE_SPACE.replace("power", "direction: x, power") + "receivers: {" + receivers + "}")
+                .run("compare", "-", "--measured", table("range,loss|1000,80"));
+        assertEquals(1, number(run.rows().get(0), "predicted_db") / friisDb(3e8, 1000), 1e-5);
+        assertFalse(run.err().contains("warning"), run.err());
+    }
+
+    @Test
+    void anAssumedAzimuthOrPowerIsToldOf() throws IOException {
+        Cli.Outcome run = Cli.fed(
+                        FREE_SPACE.replace(", power: 1 kW", "") + "receivers: {range: 1, azimuth: [45, 90], height: 5}")
+                .run("compare", "-", "--measured", table("range,field|1000,80"));
+        assertHas(run.err(), "so 0° is assumed", "so 1 kW is assumed");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Tx antenna height (m),Rx antenna height (m),Measured path loss (dB)", "h_tx,h_rx,Lb (dB)"})
+    void usualHeadingsAreKnown(String headings) throws IOException {
+        Measurements measured = MeasurementFile.read(table("range," + headings + "|1000,7,2,80"))
+                .measurements();
+        assertEquals(
+                List.of(7.0, 2.0, 80.0), List.of(measured.sourceHeightM(0), measured.heightM(0), measured.valueDb(0)));
     }
 
     @Test

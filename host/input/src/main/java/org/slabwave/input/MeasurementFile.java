@@ -15,7 +15,7 @@ public final class MeasurementFile {
     private final List<String> warnings;
 
     private MeasurementFile(MeasurementTable table) {
-        measurements = table.measurements(OptionalDouble.empty());
+        measurements = table.measurements(OptionalDouble.empty(), 0);
         warnings = table.warnings();
     }
 

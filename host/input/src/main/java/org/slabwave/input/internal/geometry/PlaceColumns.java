@@ -1,5 +1,6 @@
 package org.slabwave.input.internal.geometry;
 
+import java.util.Arrays;
 import java.util.stream.Stream;
 import org.slabwave.api.medium.Interval;
 import org.slabwave.input.internal.table.ParsedTable;
@@ -36,13 +37,22 @@ public final class PlaceColumns {
         if (!rows.has(RANGE) || rows.has(X) || rows.has(Y)) {
             throw rows.header().refuse("expected the columns x, y and height, or range, height and perhaps azimuth");
         }
-        double[] xM = rows.numbers(RANGE);
-        double[] yM = rows.has(AZIMUTH) ? rows.numbers(AZIMUTH) : new double[xM.length];
-        for (int n = 0; n < xM.length; n++) {
-            double azimuthDeg = yM[n];
-            yM[n] = xM[n] * cosDeg(azimuthDeg - 90);
-            xM[n] *= cosDeg(azimuthDeg);
-        }
+        double[] rangesM = rows.numbers(RANGE);
+        return fromPolar(rangesM, rows.has(AZIMUTH) ? rows.numbers(AZIMUTH) : new double[rangesM.length]);
+    }
+
+    /** The places at these ranges on one azimuth. */
+    public static Horizontal along(double azimuthDeg, double[] rangesM) {
+        double[] azimuthsDeg = new double[rangesM.length];
+        Arrays.fill(azimuthsDeg, azimuthDeg);
+        return fromPolar(rangesM, azimuthsDeg);
+    }
+
+    private static Horizontal fromPolar(double[] rangesM, double[] azimuthsDeg) {
+        double[] xM = new double[rangesM.length];
+        double[] yM = new double[rangesM.length];
+        Arrays.setAll(xM, n -> rangesM[n] * cosDeg(azimuthsDeg[n]));
+        Arrays.setAll(yM, n -> rangesM[n] * cosDeg(azimuthsDeg[n] - 90));
         return new Horizontal(xM, yM);
     }
 

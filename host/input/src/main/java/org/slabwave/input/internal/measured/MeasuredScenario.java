@@ -1,21 +1,15 @@
 package org.slabwave.input.internal.measured;
 
 import java.io.InputStream;
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.slabwave.api.NumberText;
-import org.slabwave.api.problem.Axis;
+import java.util.stream.Stream;
 import org.slabwave.api.scenario.Scenario;
 import org.slabwave.input.InputException;
 import org.slabwave.input.internal.deck.DeckReader;
-import org.slabwave.input.internal.geometry.AxisReader;
 import org.slabwave.input.internal.geometry.ReceiversReader;
 import org.slabwave.input.internal.scenario.DocumentReader;
 import org.slabwave.input.internal.scenario.ScenarioReader;
@@ -37,6 +31,7 @@ public final class MeasuredScenario {
     private final String defaultName;
     private final FileScope scope;
     private final Measurements measurements;
+    private final TableValues tableValues;
     private final int farthest;
     private final YamlNode complete;
     private final Scenario scenario;
@@ -47,14 +42,21 @@ public final class MeasuredScenario {
         this.scope = scope;
         YamlMapping keys = DocumentReader.keys(document);
         Optional<YamlMapping> receivers = keys.get("receivers").map(ReceiversReader::keys);
-        measurements = table.measurements(table.hasHeights() ? OptionalDouble.empty() : onlyHeightM(receivers));
+        PlaceDefaults defaults =
+                receivers.map(own -> PlaceDefaults.of(own, scope)).orElse(PlaceDefaults.NO_RECEIVERS);
+        if (!table.hasAzimuths() && defaults.azimuthDeg().isEmpty()) {
+            keys.required("receivers")
+                    .warn("do not share one azimuth, and the table has no column 'azimuth', so 0° is assumed");
+        }
+        measurements =
+                table.measurements(defaults.heightM(), defaults.azimuthDeg().orElse(0));
+        tableValues = new TableValues(measurements);
         farthest = table.farthest();
-        YamlNode filled = withSourceAndFrequency(document.node());
+        YamlNode filled = tableValues.filledIn(document.node());
         scenario = readAtTable(filled, table.place(farthest));
-        boolean hasPlaces = receivers.stream()
-                .flatMap(given -> given.all().keySet().stream())
-                .anyMatch(List.of("range", "azimuth", "x", "y", "points")::contains);
-        complete = hasPlaces ? filled : withReceivers(filled, IntStream.range(0, measurements.size()));
+        warnIfPowerIsAssumed(filled);
+        boolean hasPlaces = receivers.filter(PlaceDefaults::hasPlaces).isPresent();
+        complete = hasPlaces ? filled : tableValues.withReceivers(filled, IntStream.range(0, measurements.size()));
         if (hasPlaces) {
             // Its own receivers and frequencies are not used here, but a fault in them is still a fault.
             read(complete, scope);
@@ -93,25 +95,14 @@ public final class MeasuredScenario {
         return all;
     }
 
-    private static OptionalDouble onlyHeightM(Optional<YamlMapping> receivers) {
-        return receivers.flatMap(keys -> keys.get("height")).map(AxisReader.metres()::read).stream()
-                .filter(heightsM -> heightsM.size() == 1)
-                .mapToDouble(Axis::min)
-                .findFirst();
-    }
-
-    private YamlNode withSourceAndFrequency(YamlNode document) {
-        YamlNode filled = document;
-        if (givesFrequency() && YamlEdits.get(document, "frequency").isEmpty()) {
-            filled = YamlEdits.with(filled, "frequency", frequencies());
+    // A loss does not depend on the power, but a field does.
+    private void warnIfPowerIsAssumed(YamlNode document) {
+        boolean isStated = YamlEdits.get(document, "source").stream()
+                .flatMap(source -> Stream.of("power", "moment", "antenna").map(key -> YamlEdits.get(source, key)))
+                .anyMatch(Optional::isPresent);
+        if (!isStated && measurements.kind() != Measurements.Kind.BASIC_LOSS) {
+            scope.warn(place, "the table holds fields, and the source has no 'power', so 1 kW is assumed");
         }
-        YamlNode source = YamlEdits.get(document, "source").orElse(YamlNode.mapping(0, List.of()));
-        boolean isMapping = !YamlEdits.isScalar(source) && !YamlEdits.isList(source);
-        if (givesSourceHeight() && isMapping && YamlEdits.get(source, "height").isEmpty()) {
-            YamlNode heightsM = sweep(distinct(measurements::sourceHeightM), "m");
-            filled = YamlEdits.with(filled, "source", YamlEdits.with(source, "height", heightsM));
-        }
-        return filled;
     }
 
     private Scenario readAtTable(YamlNode document, Place farthestRow) {
@@ -126,46 +117,9 @@ public final class MeasuredScenario {
         }
     }
 
-    /** A document with the table's frequencies, at which its media are tried, and its farthest place, which land must reach. */
+    /** The document at the table's frequencies and farthest place, so that reading it checks its media and terrain there. */
     YamlNode atTable(YamlNode document) {
-        YamlNode placed = withReceivers(document, IntStream.of(farthest));
-        return givesFrequency() ? YamlEdits.with(placed, "frequency", frequencies()) : placed;
-    }
-
-    private YamlNode withReceivers(YamlNode document, IntStream points) {
-        List<YamlNode> places = points.mapToObj(point -> list(
-                        DoubleStream.of(measurements.xM(point), measurements.yM(point), measurements.heightM(point)),
-                        "m"))
-                .distinct()
-                .toList();
-        YamlNode listed = YamlEdits.mapping("points", YamlEdits.list(places));
-        YamlNode receivers = YamlEdits.get(document, "receivers")
-                .flatMap(own -> YamlEdits.get(own, "component"))
-                .map(component -> YamlEdits.with(listed, "component", component))
-                .orElse(listed);
-        return YamlEdits.with(document, "receivers", receivers);
-    }
-
-    private DoubleStream distinct(IntToDoubleFunction value) {
-        return IntStream.range(0, measurements.size()).mapToDouble(value).distinct();
-    }
-
-    private YamlNode frequencies() {
-        // Moving the decimal point keeps every digit, which dividing might not.
-        return sweep(
-                distinct(measurements::frequencyHz)
-                        .map(hz -> BigDecimal.valueOf(hz).movePointLeft(6).doubleValue()),
-                "MHz");
-    }
-
-    private static YamlNode sweep(DoubleStream values, String unit) {
-        YamlNode list = list(values, unit);
-        return list.children().size() == 1 ? list.children().get(0) : list;
-    }
-
-    private static YamlNode list(DoubleStream values, String unit) {
-        return YamlEdits.list(values.mapToObj(value -> YamlEdits.text(NumberText.exact(value) + " " + unit))
-                .toList());
+        return tableValues.withFrequencies(tableValues.withReceivers(document, IntStream.of(farthest)));
     }
 
     private Scenario read(YamlNode document, FileScope readIn) {
@@ -176,12 +130,8 @@ public final class MeasuredScenario {
         return DocumentReader.read(new YamlValue(document, place, readIn.warnings(), listener), defaultName, readIn);
     }
 
-    boolean givesFrequency() {
-        return !Double.isNaN(measurements.frequencyHz(0));
-    }
-
-    boolean givesSourceHeight() {
-        return !Double.isNaN(measurements.sourceHeightM(0));
+    TableValues tableValues() {
+        return tableValues;
     }
 
     /** The document as it was written, with what it left to the table filled in. */

@@ -25,15 +25,24 @@ import org.slabwave.measurements.Measurements;
 /** A table of places, and of the loss or field that was measured at each. */
 public final class MeasurementTable {
     private static final TableColumn RANGE = PlaceColumns.RANGE.alsoCalled("dist", "d");
-    private static final TableColumn HEIGHT =
-            PlaceColumns.HEIGHT.alsoCalled("rx-height").optional();
+    private static final TableColumn HEIGHT = PlaceColumns.HEIGHT
+            .alsoCalled("rx-height", "rx-antenna-height", "receiver-antenna-height", "h-rx")
+            .optional();
     private static final TableColumn FREQUENCY = TableColumn.number("frequency", "Hz", Interval.POSITIVE, "freq", "f")
             .optional();
     private static final TableColumn SOURCE_HEIGHT = TableColumn.number(
-                    "source-height", "m", Interval.ALL, "transmitter-height", "tx-height")
+                    "source-height",
+                    "m",
+                    Interval.ALL,
+                    "transmitter-height",
+                    "tx-height",
+                    "tx-antenna-height",
+                    "transmitter-antenna-height",
+                    "h-tx")
             .optional();
-    private static final TableColumn BASIC_LOSS = level("basic-loss", "dB", "basic-transmission-loss");
-    private static final TableColumn LOSS = level("loss", "dB", "path-loss", "pathloss", "measured-loss");
+    private static final TableColumn BASIC_LOSS = level("basic-loss", "dB", "basic-transmission-loss", "lb");
+    private static final TableColumn LOSS =
+            level("loss", "dB", "path-loss", "pathloss", "measured-loss", "measured-path-loss");
     private static final TableColumn FIELD =
             level("electric-field", "dBµV/m", "field", "field-strength", "measured-field", "e-field");
     private static final TableColumn MAGNETIC_FIELD =
@@ -123,13 +132,14 @@ public final class MeasurementTable {
         return level.equals(MAGNETIC_FIELD) ? Measurements.Kind.MAGNETIC_FIELD : Measurements.Kind.BASIC_LOSS;
     }
 
-    /** The measurements, at this height if the table gives none. */
-    public Measurements measurements(OptionalDouble heightM) {
+    /** The measurements, at this height and azimuth if the table gives none. */
+    public Measurements measurements(OptionalDouble heightM, double azimuthDeg) {
         if (!hasHeights() && heightM.isEmpty()) {
             throw rows.header()
                     .refuse(
                             "the column 'height' is missing; expected a header such as 'range (m), height (m), loss (dB)'");
         }
+        PlaceColumns.Horizontal own = hasAzimuths() ? places : PlaceColumns.along(azimuthDeg, places.xM());
         Measurements.Builder measurements = Measurements.builder(kind());
         for (int row : used) {
             if (rows.has(FREQUENCY)) {
@@ -139,12 +149,16 @@ public final class MeasurementTable {
                 measurements.sourceHeightM(rows.number(row, SOURCE_HEIGHT));
             }
             double ownHeightM = hasHeights() ? rows.number(row, HEIGHT) : heightM.getAsDouble();
-            measurements.add(places.xM()[row], places.yM()[row], ownHeightM, rows.number(row, level));
+            measurements.add(own.xM()[row], own.yM()[row], ownHeightM, rows.number(row, level));
         }
         return measurements.build();
     }
 
-    boolean hasHeights() {
+    boolean hasAzimuths() {
+        return rows.has(AZIMUTH) || rows.has(X);
+    }
+
+    private boolean hasHeights() {
         return rows.has(HEIGHT);
     }
 

@@ -79,8 +79,10 @@ public final class VariedScenario {
         List<String> steps = KeyFinder.steps(key);
         String first = steps.get(0);
         if (first.equals("receivers")
-                || (first.equals("frequency") && measured.givesFrequency())
-                || (first.equals("source") && steps.indexOf("height") == 1 && measured.givesSourceHeight())) {
+                || (first.equals("frequency") && measured.tableValues().givesFrequency())
+                || (first.equals("source")
+                        && steps.indexOf("height") == 1
+                        && measured.tableValues().givesSourceHeight())) {
             throw KeyFinder.refuse(key, "the table of measurements gives this, so the scenario's is not used");
         }
         if (first.equals("threshold") || first.equals("tolerance")) {
