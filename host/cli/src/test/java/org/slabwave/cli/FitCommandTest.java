@@ -139,8 +139,12 @@ class FitCommandTest {
                 "source.power",
                 "ground.permittivity=25..");
         assertEquals(1, run.status());
-        assertHas(run.out(), "It is ambiguous", "reaches the lower bound");
-        assertHas(run.err(), "do not fix source.power", "the lower bound, 25", "left out 1 of 7 points");
+        assertHas(run.out(), "It is ambiguous", "at the lower bound");
+        assertHas(
+                run.err(),
+                "do not fix source.power",
+                "the lower bound, 25. If the truth may lie beyond",
+                "left out 1 of 7 points");
     }
 
     @ParameterizedTest
@@ -184,6 +188,13 @@ class FitCommandTest {
         CSVRecord row = run.rows().get(0);
         assertTrue(number(row, "low") < 14.99 && number(row, "high") > 15.01, row::toString);
         assertHas(run.err(), "the solver estimates its own error at");
+    }
+
+    @Test
+    void aCoversThicknessStaysWithinAFactorOfThreeOfItsStart() throws IOException {
+        String scenario = PLACES + "ground: land\ncover: {medium: air, thickness: 18}";
+        Cli.Outcome run = fit(Cli.fed(scenario), "-", measure(scenario, 1), "--starts", 1, "--vary", "cover.thickness");
+        assertHas(run.err(), "both bounds, 6 to 54 m");
     }
 
     @Test

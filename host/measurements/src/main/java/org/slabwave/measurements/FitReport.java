@@ -116,8 +116,9 @@ final class FitReport {
             ambiguous.set(second);
         }
         String opening = isLong ? "ambiguous: " : "";
-        warnings.add(opening + name(first) + " and " + name(second) + " trade off. The measurements allow "
-                + values(leading.low().trial(), first, second) + ", and also "
+        warnings.add(opening + name(first) + " and " + name(second)
+                + " trade off. Across the interval, the best fit moves from "
+                + values(leading.low().trial(), first, second) + " to "
                 + values(leading.high().trial(), first, second));
         notes.get(first).add("trades off with " + name(second));
         notes.get(second).add("trades off with " + name(first));
@@ -126,7 +127,7 @@ final class FitReport {
     private void reportEnds(int index) {
         Profile profile = profile(index);
         Unknown unknown = unknowns.get(index);
-        if (profile.low().cause() == IntervalEnd.Cause.BOUND && profile.high().cause() == IntervalEnd.Cause.BOUND) {
+        if (profile.reachesBothBounds()) {
             warnings.add("ambiguous: the measurements do not fix " + name(index)
                     + ". Its interval reaches both bounds, " + unknown.span(unknown.min(), unknown.max()));
             notes.get(index).add("not fixed: reaches both bounds");
@@ -141,9 +142,13 @@ final class FitReport {
         String value = unknowns.get(index).text(value(end.trial(), index));
         if (end.cause() == IntervalEnd.Cause.BOUND) {
             boolean isBest = end.trial().at(index) == findings.best().at(index);
-            warnings.add(name(index) + ": " + (isBest ? "the best value is at" : "the interval reaches") + " the "
-                    + side + " bound, " + value + ", so the measurements set no " + side + " limit");
-            notes.get(index).add("reaches the " + side + " bound");
+            String bound = "the " + side + " bound, " + value;
+            warnings.add(name(index) + ": "
+                    + (isBest
+                            ? "the best value is at " + bound + ". If the truth may lie beyond that, widen the bounds,"
+                                    + " since no value or interval of this fit would then hold"
+                            : "the interval reaches " + bound + ", so the measurements set no " + side + " limit"));
+            notes.get(index).add((isBest ? "at the " : "reaches the ") + side + " bound");
         } else if (end.cause() == IntervalEnd.Cause.NO_ANSWER) {
             warnings.add(name(index) + ": the measurements set no " + side + " limit. The interval ends at " + value
                     + " because there is no prediction beyond: " + end.reason());

@@ -2,11 +2,11 @@ package org.slabwave.measurements;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -17,6 +17,12 @@ import org.slabwave.measurements.internal.search.Trial;
 
 /** Gives the search the residuals of scenarios, at the points that have a prediction at the start. */
 final class ScenarioMisfit implements Misfit {
+    /** Each takes 16 bytes. */
+    private static final int MOST_RESIDUALS_KEPT = 2_000_000;
+
+    /** Over terrain this saves most of the time, above all at values so wrong that little field is left. */
+    private static final double ROUGH_TOLERANCE = 0.3;
+
     private final Predictor predictor;
     private final List<Unknown> unknowns;
     private final boolean hasOffset;
@@ -25,8 +31,8 @@ final class ScenarioMisfit implements Misfit {
     private final Residuals atStart;
     private final int[] points;
 
-    /** By the scenario's values, so that a change of the offset alone computes nothing. */
-    private Map<List<Double>, Residuals> lastComputed = new HashMap<>();
+    /** Trials with no offset, by the scenario's values, so that no scenario is computed twice. Least recently used first. */
+    private final Map<List<Double>, Trial> kept = new LinkedHashMap<>(16, 0.75f, true);
 
     /** The offset, if there is one, is the last unknown. */
     ScenarioMisfit(
@@ -42,15 +48,34 @@ final class ScenarioMisfit implements Misfit {
         this.options = options;
         atStart = compute(start());
         points = atStart.answered();
-        lastComputed.put(scenarioValues(start()), atStart);
+        kept.put(scenarioValues(start()), trial(start(), atStart));
+    }
+
+    /** The rough form of a misfit, at the same points. */
+    private ScenarioMisfit(ScenarioMisfit accurate) {
+        predictor = accurate.predictor;
+        unknowns = accurate.unknowns;
+        hasOffset = accurate.hasOffset;
+        scenarios = accurate.scenarios.andThen(
+                scenario -> scenario.toBuilder().tolerance(ROUGH_TOLERANCE).build());
+        options = accurate.options;
+        atStart = accurate.atStart;
+        points = accurate.points;
+    }
+
+    @Override
+    public Misfit rough() {
+        return atStart.scenario().tolerance() < ROUGH_TOLERANCE ? new ScenarioMisfit(this) : this;
     }
 
     Residuals atStart() {
         return atStart;
     }
 
+    /** All that the solver says of a trial, of which the search keeps only the numbers. */
     Residuals residuals(Trial trial) {
-        return compute(trial.position()).withOffset(offsetDb(trial.position()));
+        boolean isStart = scenarioValues(trial.position()).equals(scenarioValues(start()));
+        return (isStart ? atStart : compute(trial.position())).withOffset(offsetDb(trial.position()));
     }
 
     @Override
@@ -67,61 +92,67 @@ final class ScenarioMisfit implements Misfit {
 
     @Override
     public List<Trial> at(List<double[]> positions) {
-        Map<List<Double>, Residuals> computed = new HashMap<>();
-        Map<List<Double>, Scenario> wanted = new LinkedHashMap<>();
-        Map<List<Double>, String> refused = new HashMap<>();
-        for (double[] position : positions) {
-            List<Double> values = scenarioValues(position);
-            Residuals known = lastComputed.get(values);
-            if (known != null) {
-                computed.put(values, known);
-                continue;
-            }
-            try {
-                wanted.put(values, scenario(values));
-            } catch (IllegalArgumentException noScenario) {
-                refused.put(values, String.valueOf(noScenario.getMessage()));
-            }
-        }
-        List<Residuals> results = predictor.compare(List.copyOf(wanted.values()), options);
-        int index = 0;
-        for (List<Double> values : wanted.keySet()) {
-            computed.put(values, results.get(index++));
-        }
-        lastComputed = computed;
-        List<Trial> trials = new ArrayList<>();
-        for (double[] position : positions) {
-            List<Double> values = scenarioValues(position);
-            Residuals residuals = computed.get(values);
-            trials.add(
-                    residuals == null
-                            ? Trial.unanswered(position, Objects.requireNonNull(refused.get(values)))
-                            : trial(position, residuals));
+        computeNew(positions);
+        List<Trial> trials = positions.stream()
+                .map(position -> calibrated(position, Objects.requireNonNull(kept.get(scenarioValues(position)))))
+                .toList();
+        while ((long) kept.size() * points.length > MOST_RESIDUALS_KEPT) {
+            kept.remove(kept.keySet().iterator().next());
         }
         return trials;
     }
 
-    // Dropping a point that is declined here would lower the misfit, and reward the values that lose it.
-    private Trial trial(double[] asked, Residuals residuals) {
-        for (int point : points) {
-            if (Double.isNaN(residuals.predictedDb(point))) {
-                return Trial.unanswered(asked, residuals.note(point));
+    @Override
+    public Optional<Trial> bestSoFarAtOffset(double coordinate) {
+        return kept.values().stream()
+                .map(trial -> {
+                    double[] position = trial.position();
+                    position[position.length - 1] = coordinate;
+                    return calibrated(position, trial);
+                })
+                .min(Trial.BEST_FIRST);
+    }
+
+    private void computeNew(List<double[]> positions) {
+        List<double[]> wanted = new ArrayList<>();
+        List<Scenario> made = new ArrayList<>();
+        for (double[] position : positions) {
+            List<Double> values = scenarioValues(position);
+            if (!kept.containsKey(values)) {
+                try {
+                    made.add(scenario(values));
+                    wanted.add(position);
+                } catch (IllegalArgumentException noScenario) {
+                    kept.put(values, Trial.unanswered(position, String.valueOf(noScenario.getMessage())));
+                }
             }
         }
+        List<Residuals> results = predictor.compare(made, options);
+        for (int n = 0; n < wanted.size(); n++) {
+            kept.put(scenarioValues(wanted.get(n)), trial(wanted.get(n), results.get(n)));
+        }
+    }
+
+    // Dropping a point that is declined here would lower the misfit, and reward the values that lose it.
+    private Trial trial(double[] position, Residuals residuals) {
+        for (int point : points) {
+            if (Double.isNaN(residuals.predictedDb(point))) {
+                return Trial.unanswered(position, residuals.note(point));
+            }
+        }
+        return Trial.of(
+                position,
+                Arrays.stream(points).mapToDouble(residuals::residualDb).toArray(),
+                Arrays.stream(points).mapToDouble(residuals::errorDb).toArray());
+    }
+
+    private Trial calibrated(double[] asked, Trial withNoOffset) {
         double[] position = asked.clone();
         int last = position.length - 1;
         if (hasOffset && Double.isNaN(position[last])) {
-            double meanDb = Arrays.stream(points)
-                    .mapToDouble(residuals::residualDb)
-                    .average()
-                    .orElseThrow();
-            position[last] = Math.max(0, Math.min(unknowns.get(last).position(meanDb), 1));
+            position[last] = Math.max(0, Math.min(unknowns.get(last).position(withNoOffset.mean()), 1));
         }
-        Residuals calibrated = residuals.withOffset(offsetDb(position));
-        return Trial.of(
-                position,
-                Arrays.stream(points).mapToDouble(calibrated::residualDb).toArray(),
-                Arrays.stream(points).mapToDouble(calibrated::errorDb).toArray());
+        return withNoOffset.lessOffset(position, offsetDb(position));
     }
 
     private double offsetDb(double[] position) {

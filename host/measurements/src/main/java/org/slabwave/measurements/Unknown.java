@@ -88,6 +88,9 @@ public final class Unknown {
     }
 
     double valueAt(double position) {
+        if (position == position(start)) {
+            return start;
+        }
         double rise = Double.isNaN(origin) ? position * (max - min) : (min - origin) * Math.expm1(position * logSpan());
         return position >= 1 ? max : Math.min(min + rise, max);
     }

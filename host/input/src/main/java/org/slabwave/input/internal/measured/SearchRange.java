@@ -32,6 +32,9 @@ record SearchRange(double min, double max, double origin) {
     /** A number with no natural bounds is searched to this factor either side of its start. */
     private static final double FACTOR = 10;
 
+    /** A cover can be seen. Ten times its height would be no forest on earth, and the slowest trial of a fit over terrain. */
+    private static final double COVER_THICKNESS_FACTOR = 3;
+
     /** The range for the number with this key, which holds its start and lies within what its reader allows. */
     static SearchRange of(
             List<String> key, String unit, double start, Interval allowed, Optional<Parameter> parameter) {
@@ -70,7 +73,8 @@ record SearchRange(double min, double max, double origin) {
             return new SearchRange(200, 450, Double.NaN);
         }
         if (start > 0) {
-            return new SearchRange(start / FACTOR, start * FACTOR, 0);
+            double factor = isCover && key.contains("thickness") ? COVER_THICKNESS_FACTOR : FACTOR;
+            return new SearchRange(start / factor, start * factor, 0);
         }
         return start < 0
                 ? new SearchRange(start * FACTOR, start / FACTOR, Double.NaN)

@@ -22,6 +22,9 @@ final class Descent implements ValueAndJacobianFunction {
     /** It stops when a step gains less than this many times the noise's variance. An interval ends near 4. */
     private static final double LEAST_GAIN = 0.004;
 
+    /** Nor does it chase gains within the model's error, which may jump with a grid, up to this many variances. */
+    private static final double MOST_GAIN_IGNORED = 0.1;
+
     /** Enough to tell the dips of a valley from its crests. */
     private static final double ROUGH_GAIN = 0.5;
 
@@ -64,6 +67,10 @@ final class Descent implements ValueAndJacobianFunction {
         return new Descent(misfit, position, coordinate).run(LEAST_GAIN);
     }
 
+    static Trial roughly(Misfit misfit, double[] position) {
+        return roughly(misfit, position, NONE);
+    }
+
     static Trial roughly(Misfit misfit, double[] position, int held) {
         return new Descent(misfit, position, held).run(ROUGH_GAIN).trial();
     }
@@ -73,10 +80,11 @@ final class Descent implements ValueAndJacobianFunction {
             return new Minimum(lowest, true);
         }
         int points = lowest.residuals().length;
+        double gain = Math.max(leastGain, Math.min(lowest.misfitError(), MOST_GAIN_IGNORED));
         try {
             new LevenbergMarquardtOptimizer()
                     .withInitialStepBoundFactor(FIRST_STEP)
-                    .withCostRelativeTolerance(leastGain / points)
+                    .withCostRelativeTolerance(gain / points)
                     .withParameterRelativeTolerance(Derivatives.step(lowest) / 1000)
                     .optimize(new LeastSquaresBuilder()
                             .model(this)

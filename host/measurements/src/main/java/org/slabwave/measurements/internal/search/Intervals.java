@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 
 /** Finds each coordinate's interval, which spans every trial that is allowed. */
@@ -30,12 +29,12 @@ final class Intervals {
         }
     }
 
-    List<Profile> profiles(DoubleConsumer progress) {
+    List<Profile> profiles(Runnable afterEachEnd) {
         // The low end of each coordinate, then its high end.
         IntervalEnd[] ends = new IntervalEnd[2 * trials.size()];
         for (int n = 0; n < ends.length; n++) {
             ends[n] = walk(n / 2, n % 2, outermost(n / 2, n % 2));
-            progress.accept((n + 1.0) / (ends.length + 1));
+            afterEachEnd.run();
         }
         // Where a valley bends or forks, one coordinate's walk can lead beyond the interval of another.
         for (int n = 0; n < ends.length; n++) {

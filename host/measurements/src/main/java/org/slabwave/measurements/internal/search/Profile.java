@@ -17,6 +17,11 @@ public record Profile(int coordinate, List<Trial> trials, IntervalEnd low, Inter
         return moved > TRADE_OFF_SHARE * other.width();
     }
 
+    /** Whether the coordinate may have any value. */
+    public boolean reachesBothBounds() {
+        return low.cause() == IntervalEnd.Cause.BOUND && high.cause() == IntervalEnd.Cause.BOUND;
+    }
+
     private double width() {
         return high.trial().at(coordinate) - low.trial().at(coordinate);
     }

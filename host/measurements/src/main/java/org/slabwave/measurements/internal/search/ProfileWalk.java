@@ -3,6 +3,7 @@ package org.slabwave.measurements.internal.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.slabwave.measurements.internal.search.IntervalEnd.Cause;
 
 /** Moves one coordinate towards a bound, fitting the others at each step, to find one end of its interval. */
@@ -123,11 +124,23 @@ final class ProfileWalk {
 
     private Step step(double[] guess, double target) {
         guess[coordinate] = target;
-        Descent.Minimum minimum = Descent.holding(misfit, guess, coordinate);
+        Descent.Minimum minimum = Descent.holding(misfit, start(guess), coordinate);
         if (minimum.trial().isAnswered()) {
             trials.add(minimum.trial());
         }
         return new Step(minimum.trial(), significance.of(minimum.trial()), minimum.hasConverged());
+    }
+
+    // Every trial so far gives the misfit at any offset. The best of them may lie in another valley, and is near its
+    // floor.
+    private double[] start(double[] guess) {
+        if (!misfit.offset().equals(OptionalInt.of(coordinate))) {
+            return guess;
+        }
+        return misfit.bestSoFarAtOffset(guess[coordinate])
+                .filter(known -> known.misfit() < misfit.at(guess).misfit())
+                .map(Trial::position)
+                .orElse(guess);
     }
 
     private double value(Step step) {

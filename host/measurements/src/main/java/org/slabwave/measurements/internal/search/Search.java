@@ -1,6 +1,7 @@
 package org.slabwave.measurements.internal.search;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
@@ -10,18 +11,14 @@ import org.slabwave.measurements.internal.search.Descent.Minimum;
 
 /** Descends from several starts, scans the best valley for more minima, and finds each coordinate's interval. */
 public final class Search {
-    /** The fractions of the work that are done after each stage. */
-    private static final double SAMPLED = 0.08;
-
-    private static final double DESCENDED = 0.35;
-    private static final double SCANNED = 0.75;
-    private static final double PROFILED = 0.95;
-
     private static final int MOST_ROUNDS = 4;
     private static final int DIPS_PER_START = 2;
 
     /** A minimum that is lower by this many times the noise's variance may lie in a valley that has not been scanned. */
     private static final double MUCH_LOWER = 10;
+
+    /** In the same units. A gain within the model's error is ignored up to this, which widens an interval by at most 6%. */
+    private static final double MOST_GAIN_IGNORED = 0.5;
 
     /** A minimum within this ratio of the least misfit might have been the best, had the noise been different. */
     private static final double CLOSE_RATIO = 3;
@@ -32,32 +29,29 @@ public final class Search {
     private static final int POINTS_PER_CLOSE_MINIMUM = 8;
 
     private final Misfit misfit;
+    private final Misfit rough;
     private final List<Layout> layouts;
     private final int starts;
-    private final DoubleConsumer progress;
+    private final SearchProgress progress;
     private final int coordinates;
     private final Minima minima;
 
-    /** The latest scan along each coordinate. */
-    private final List<List<Trial>> scans = new ArrayList<>();
+    /** The latest scan along each coordinate. The offset has none: it is fitted at every step of the others. */
+    private final List<List<Trial>> scans;
 
-    private double fractionDone;
-
-    public Search(Misfit misfit, List<Layout> layouts, int starts, DoubleConsumer progress) {
-        this.misfit = misfit;
+    public Search(Misfit misfit, List<Layout> layouts, int starts, DoubleConsumer listener) {
+        progress = new SearchProgress(misfit, starts, listener);
+        this.misfit = progress.counting(misfit);
+        rough = progress.counting(misfit.rough());
         this.layouts = layouts;
         this.starts = starts;
-        this.progress = progress;
         coordinates = misfit.start().length;
-        minima = new Minima(misfit);
+        scans = new ArrayList<>(Collections.nCopies(coordinates, List.of()));
+        minima = new Minima(this.misfit);
     }
 
     public Findings run() {
-        List<double[]> positions = Starts.choose(misfit, starts, part -> report(0, SAMPLED, part));
-        for (int n = 0; n < positions.size(); n++) {
-            minima.descendFrom(positions.get(n));
-            report(SAMPLED, DESCENDED, (n + 1.0) / positions.size());
-        }
+        descendFromStarts();
         boolean needsScan = true;
         for (int round = 0; needsScan && round < MOST_ROUNDS; round++) {
             needsScan = scanFindsMuchLower();
@@ -67,25 +61,66 @@ public final class Search {
             if (!minima.best().hasConverged()) {
                 minima.descendFrom(minima.best().trial().position());
             }
+            progress.profiling.expect(2 * coordinates);
             Minimum minimum = minima.best();
             Trial best = minimum.trial();
             Noise noise = noise(best);
             Significance significance = new Significance(best, noise, minima.others());
             List<Profile> profiles = new Intervals(misfit, significance, best, minima.trials(), scans)
-                    .profiles(part -> report(SCANNED, PROFILED, part));
+                    .profiles(progress.profiling::finishTask);
             Trial lowest = profiles.stream()
                     .flatMap(profile -> profile.trials().stream())
                     .min(Trial.BEST_FIRST)
                     .orElseThrow();
-            boolean isLowest = lowest.misfit() >= best.misfit() - Minima.negligible(best);
+            boolean isLowest = !isWorthNewProfiles(lowest, best);
             if (isLowest || round == MOST_ROUNDS) {
                 List<Trial> rivals = minima.rivals(best, significance);
-                report(PROFILED, 1, 1);
+                Trial reported = withUnfixedAtStart(best, profiles);
+                progress.finish();
                 return new Findings(
-                        best, isLowest && minimum.hasConverged(), rivals, profiles, noise.independentPoints());
+                        reported, isLowest && minimum.hasConverged(), rivals, profiles, noise.independentPoints());
             }
             minima.descendFrom(lowest.position());
         }
+    }
+
+    private static boolean isWorthNewProfiles(Trial lower, Trial best) {
+        double withinError = Math.min(best.misfitError(), MOST_GAIN_IGNORED) * best.rms() * best.rms();
+        return best.misfit() - lower.misfit() > Math.max(Minima.negligible(best), withinError);
+    }
+
+    // Most starts are far from any good fit, where accuracy is of no use and costs most.
+    private void descendFromStarts() {
+        minima.descendFrom(misfit.start());
+        progress.descending.finishTask();
+        List<double[]> positions = Starts.besideGiven(rough, starts);
+        progress.sampling.finishTask();
+        progress.descendingRoughly.expect(positions.size());
+        List<Trial> ends = new ArrayList<>();
+        for (double[] position : positions) {
+            ends.add(Descent.roughly(rough, position));
+            progress.descendingRoughly.finishTask();
+        }
+        List<Trial> promising = Starts.worthRefining(ends, minima.best().trial());
+        progress.descending.expect(promising.size());
+        for (Trial end : promising) {
+            minima.descendFrom(end.position());
+            progress.descending.finishTask();
+        }
+    }
+
+    // A coordinate with no effect ends wherever a descent began, and that should not replace the user's own value.
+    private Trial withUnfixedAtStart(Trial best, List<Profile> profiles) {
+        Trial reported = best;
+        for (Profile profile : profiles) {
+            if (profile.reachesBothBounds()) {
+                double[] position = reported.position();
+                position[profile.coordinate()] = misfit.start()[profile.coordinate()];
+                Trial atStart = misfit.at(position);
+                reported = atStart.misfit() <= best.misfit() + Minima.negligible(best) ? atStart : reported;
+            }
+        }
+        return reported;
     }
 
     // Choosing among minima absorbs noise just as fitting an unknown does, and would hide some of its correlation.
@@ -102,27 +137,19 @@ public final class Search {
 
     private boolean scanFindsMuchLower() {
         Trial first = minima.best().trial();
-        scans.clear();
-        for (int coordinate = 0; coordinate < coordinates; coordinate++) {
+        progress.scanning.expect(misfit.searched().length);
+        for (int coordinate : misfit.searched()) {
             Trial from = minima.best().trial();
             List<Trial> scan = ValleyScan.through(misfit, from, coordinate);
-            scans.add(scan);
+            scans.set(coordinate, scan);
             ValleyScan.dips(scan).stream()
                     .filter(dip -> !dip.equals(from))
                     .sorted(Trial.BEST_FIRST)
                     .limit((long) DIPS_PER_START * starts)
                     .forEach(dip -> minima.descendFrom(dip.position()));
-            report(DESCENDED, SCANNED, (coordinate + 1.0) / coordinates);
+            progress.scanning.finishTask();
         }
         Trial best = minima.best().trial();
         return first.misfit() - best.misfit() > MUCH_LOWER * Math.max(best.rms() * best.rms(), Minima.negligible(best));
-    }
-
-    private void report(double from, double to, double part) {
-        double fraction = from + (to - from) * part;
-        if (fraction > fractionDone) {
-            fractionDone = fraction;
-            progress.accept(fraction);
-        }
     }
 }

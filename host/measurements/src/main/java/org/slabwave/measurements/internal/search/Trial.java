@@ -6,7 +6,10 @@ import org.apache.commons.math3.util.MathArrays;
 
 /** A position and its residuals, or the reason why it has none. */
 public final class Trial {
-    static final Comparator<Trial> BEST_FIRST = Comparator.comparingDouble(Trial::misfit);
+    public static final Comparator<Trial> BEST_FIRST = Comparator.comparingDouble(Trial::misfit);
+
+    /** Predictions that have moved by this RMS, in decibels, lie beyond the ripples round a minimum. */
+    private static final double FAR_DB = 4;
 
     private final double[] position;
     private final double[] residuals;
@@ -35,6 +38,18 @@ public final class Trial {
         return new Trial(position, new double[0], new double[0], Double.POSITIVE_INFINITY, reason);
     }
 
+    /** This trial at a position that differs only in the offset, which is taken from every residual. */
+    public Trial lessOffset(double[] other, double offset) {
+        return isAnswered()
+                ? of(
+                        other,
+                        Arrays.stream(residuals)
+                                .map(residual -> residual - offset)
+                                .toArray(),
+                        errors)
+                : unanswered(other, reason);
+    }
+
     /** A copy. */
     public double[] position() {
         return position.clone();
@@ -44,6 +59,11 @@ public final class Trial {
         return position[coordinate];
     }
 
+    /** The mean residual; NaN if there is no answer. */
+    public double mean() {
+        return Arrays.stream(residuals).average().orElse(Double.NaN);
+    }
+
     public double rms() {
         return Math.sqrt(misfit / residuals.length);
     }
@@ -51,6 +71,10 @@ public final class Trial {
     /** The sum of the squared residuals; infinite if there is no answer. */
     double misfit() {
         return misfit;
+    }
+
+    boolean isFarWorseThan(Trial other) {
+        return rms() >= Math.hypot(other.rms(), FAR_DB);
     }
 
     boolean isAnswered() {
@@ -77,6 +101,11 @@ public final class Trial {
     /** The length of that change. */
     double distance(Trial other) {
         return MathArrays.distance(residuals, other.residuals);
+    }
+
+    /** How far the model's error, with random signs, moves the misfit: in multiples of the noise's variance. */
+    double misfitError() {
+        return misfit == 0 ? 0 : 2 * medianError() * Math.sqrt(residuals.length) / rms();
     }
 
     double medianError() {

@@ -14,9 +14,6 @@ final class ValleyScan {
     private static final double FIRST_STEP = 0.008;
     private static final double LONGEST_STEP = 0.064;
 
-    /** The scan stops where the predictions have moved by this RMS, in decibels, which ripples seldom reach. */
-    private static final double FAR_DB = 4;
-
     /** A step is halved if the residuals leave a straight line by more than the noise, or than this many decibels. */
     private static final double LEAST_BEND_DB = 1;
 
@@ -37,7 +34,7 @@ final class ValleyScan {
         Trial before = minimum;
         Trial latest = minimum;
         double length = FIRST_STEP;
-        while (latest.at(coordinate) != bound && latest.rms() < Math.hypot(minimum.rms(), FAR_DB)) {
+        while (latest.at(coordinate) != bound && !latest.isFarWorseThan(minimum)) {
             double target = Trial.inCube(latest.at(coordinate) + (bound == 0 ? -length : length));
             Trial next = Descent.roughly(misfit, latest.ahead(before, coordinate, target), coordinate);
             if (!next.isAnswered()) {

@@ -10,7 +10,7 @@ import org.slabwave.measurements.internal.noise.Layout;
 /** A formula in place of a solver, at points evenly spaced from x = 0 to 1, so that a fit takes milliseconds. */
 record Curves(Formula formula, List<Double> measured, int coordinates, double modelError) implements Misfit {
     static final int POINTS = 40;
-    private static final List<Layout> LINE = List.of(new Layout(
+    static final List<Layout> LINE = List.of(new Layout(
             IntStream.range(0, POINTS).mapToObj(n -> new double[] {x(n)}).toArray(double[][]::new), new int[POINTS]));
 
     /** NaN where there is no answer. */
