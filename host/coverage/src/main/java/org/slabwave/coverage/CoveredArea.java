@@ -2,14 +2,18 @@ package org.slabwave.coverage;
 
 import net.sf.geographiclib.Geodesic;
 
-/**
- * How much of a map is at or above its threshold, as sums of whole cells on the WGS 84 ellipsoid.
- *
- * @param coveredM2 the cells whose field is at or above the threshold
- * @param mappedM2 the cells that have a field
- * @param uncertainM2 the cells, covered or not, whose error is large enough to put them on the other side of the threshold
- */
-public record CoveredArea(double coveredM2, double mappedM2, double uncertainM2) {
+/** How much of a map is at or above its threshold, as sums of whole cells on the WGS 84 ellipsoid. */
+public final class CoveredArea {
+    private final double coveredM2;
+    private final double mappedM2;
+    private final double uncertainM2;
+
+    private CoveredArea(double coveredM2, double mappedM2, double uncertainM2) {
+        this.coveredM2 = coveredM2;
+        this.mappedM2 = mappedM2;
+        this.uncertainM2 = uncertainM2;
+    }
+
     /**
      * Measures a map.
      *
@@ -34,6 +38,21 @@ public record CoveredArea(double coveredM2, double mappedM2, double uncertainM2)
             }
         }
         return new CoveredArea(coveredM2, mappedM2, uncertainM2);
+    }
+
+    /** The cells whose field is at or above the threshold. */
+    public double coveredM2() {
+        return coveredM2;
+    }
+
+    /** The cells that have a field. */
+    public double mappedM2() {
+        return mappedM2;
+    }
+
+    /** The cells, covered or not, whose error is large enough to put them on the other side of the threshold. */
+    public double uncertainM2() {
+        return uncertainM2;
     }
 
     private static boolean isUncertain(double marginDb, double error) {

@@ -15,13 +15,40 @@ import org.slabwave.api.solver.SolverContext;
  * <p>It is immutable and thread-safe, and keeps nothing of the context or of any plugin, so it may outlive the job.
  */
 public final class FarPattern {
-    /**
-     * The gain in one direction, as the parts that a vertically and a horizontally polarised receiver would see.
-     *
-     * @param vertical of the field in the vertical plane through the direction
-     * @param horizontal of the field across that plane
-     */
-    public record Gain(double elevationDeg, double azimuthDeg, double vertical, double horizontal) {
+    /** The gain in one direction, as the parts that a vertically and a horizontally polarised receiver would see. */
+    public static final class Gain {
+        private final double elevationDeg;
+        private final double azimuthDeg;
+        private final double vertical;
+        private final double horizontal;
+
+        Gain(double elevationDeg, double azimuthDeg, double vertical, double horizontal) {
+            this.elevationDeg = elevationDeg;
+            this.azimuthDeg = azimuthDeg;
+            this.vertical = vertical;
+            this.horizontal = horizontal;
+        }
+
+        /** The direction's elevation. */
+        public double elevationDeg() {
+            return elevationDeg;
+        }
+
+        /** The direction's azimuth. */
+        public double azimuthDeg() {
+            return azimuthDeg;
+        }
+
+        /** The power ratio for the field in the vertical plane through the direction. */
+        public double vertical() {
+            return vertical;
+        }
+
+        /** The power ratio for the field across that plane. */
+        public double horizontal() {
+            return horizontal;
+        }
+
         /** The sum of the two polarisations. */
         public double total() {
             return vertical + horizontal;

@@ -132,7 +132,7 @@ public final class Sheet {
     }
 
     /** The σ of an offset on this sheet. */
-    public Complex sigma(Complex offsetPerM) {
+    Complex sigma(Complex offsetPerM) {
         Complex root = offsetPerM.divide(cutDirection).sqrt();
         return root.getImaginary() < 0 ? root.negate() : root;
     }
