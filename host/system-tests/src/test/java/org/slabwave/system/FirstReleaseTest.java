@@ -1,28 +1,37 @@
 package org.slabwave.system;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.slabwave.system.StoredFiles.CLASS_PATH;
+import static org.slabwave.system.StoredFiles.number;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.Reader;
 import java.io.StringWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.spi.ToolProvider;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
+import java.util.zip.ZipFile;
 import org.apache.commons.csv.CSVRecord;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.slabwave.cli.Main;
+import org.slabwave.api.scenario.Scenario;
+import org.slabwave.composer.Result;
+import org.slabwave.input.ScenarioFile;
+import org.snakeyaml.engine.v2.api.Dump;
+import org.snakeyaml.engine.v2.api.DumpSettings;
 
 /** The command runs scenario files and a plugin as release 1.0.0 knew them, and gives what that release gave. */
 class FirstReleaseTest {
     private static final Path RELEASE =
             Path.of("src/test/resources/release-1.0.0").toAbsolutePath();
-    private static final String CLASS_PATH = System.getProperty("java.class.path");
     private static final List<String> SAME_TEXT = List.of(
             "scenario",
             "frequency_hz",
@@ -40,14 +49,63 @@ class FirstReleaseTest {
     private static final double FIRST_SECTION_M = 8000;
 
     @TempDir
-    Path folder;
+    static Path folder;
+
+    @BeforeAll
+    static void runTheScenarios() throws Exception {
+        ProcessBuilder command = StoredFiles.command(
+                RELEASE, "run", "layers.yaml", "path.json", "plugin.yaml", "--plugins=" + buildPlugin());
+        Stream.of("csv", "json", "npz").forEach(format -> command.command().add("--output=" + results(format)));
+        StoredFiles.assertSucceeds(command);
+    }
+
+    private static Path results(String format) {
+        return folder.resolve("results." + format);
+    }
 
     @Test
-    void givesTheSameColumnsAndFields() throws Exception {
-        List<CSVRecord> expected = rows(RELEASE.resolve("expected.csv"));
-        List<CSVRecord> actual = rows(run(buildPlugin()));
-        List<String> columns = expected.get(0).getParser().getHeaderNames();
-        assertEquals(columns, actual.get(0).getParser().getHeaderNames().subList(0, columns.size()));
+    void jsonKeepsItsKeys() throws IOException {
+        StoredFiles.assertKeysOnlyAdded(RELEASE.resolve("expected.json"), results("json"));
+    }
+
+    @Test
+    void npzKeepsItsArrays() throws IOException {
+        try (ZipFile arrays = new ZipFile(results("npz").toFile())) {
+            for (String name : Files.readAllLines(RELEASE.resolve("npz-entries.txt"))) {
+                assertNotNull(arrays.getEntry(name), name);
+            }
+        }
+    }
+
+    @Test
+    void theScenariosInAStoredResultMeanWhatTheirFilesMean() throws IOException {
+        List<Scenario> written = Stream.of("layers.yaml", "path.json")
+                .flatMap(name -> ScenarioFile.read(RELEASE.resolve(name), Host.composer()).scenarios().stream())
+                .toList();
+        List<?> stored =
+                (List<?>) StoredFiles.json(RELEASE.resolve("expected.json")).get("scenarios");
+        assertEquals(written.size(), stored.size());
+        for (int index = 0; index < stored.size(); index++) {
+            String text = new Dump(DumpSettings.builder().build())
+                    .dumpToString(((Map<?, ?>) stored.get(index)).get("scenario"));
+            Scenario recorded = ScenarioFile.parse(text, Host.composer()).scenario();
+            assertArrayEquals(fieldsDb(written.get(index)), fieldsDb(recorded), 1e-6, text);
+        }
+    }
+
+    private static double[] fieldsDb(Scenario scenario) {
+        Result result = Host.composer().compute(scenario);
+        return IntStream.range(0, result.problems().size())
+                .mapToObj(problem -> scenario.quantity().fieldsDb(result.fields(problem)))
+                .flatMapToDouble(DoubleStream::of)
+                .toArray();
+    }
+
+    @Test
+    void givesTheSameColumnsAndFields() throws IOException {
+        StoredFiles.assertColumnsOnlyAppended(RELEASE.resolve("expected.csv"), results("csv"));
+        List<CSVRecord> expected = StoredFiles.rows(RELEASE.resolve("expected.csv"));
+        List<CSVRecord> actual = StoredFiles.rows(results("csv"));
         assertEquals(expected.size(), actual.size());
         for (int row = 0; row < expected.size(); row++) {
             assertSameRow(expected.get(row), actual.get(row));
@@ -80,7 +138,7 @@ class FirstReleaseTest {
     }
 
     /** Gives the plugins folder. */
-    private Path buildPlugin() throws IOException {
+    private static Path buildPlugin() throws IOException {
         Path sources = RELEASE.resolve("plugin");
         Path classes = folder.resolve("classes");
         Path plugins = Files.createDirectory(folder.resolve("plugins"));
@@ -109,38 +167,5 @@ class FirstReleaseTest {
                 .orElseThrow()
                 .run(out, out, arguments.map(Object::toString).toArray(String[]::new));
         assertEquals(0, status, said::toString);
-    }
-
-    /** Gives the file of results. */
-    private Path run(Path plugins) throws IOException, InterruptedException {
-        Path results = folder.resolve("results.csv");
-        Process command = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-XX:TieredStopAtLevel=1",
-                        "-cp",
-                        CLASS_PATH,
-                        Main.class.getName(),
-                        "run",
-                        "layers.yaml",
-                        "path.json",
-                        "plugin.yaml",
-                        "--plugins",
-                        plugins.toString())
-                .directory(RELEASE.toFile())
-                .redirectOutput(results.toFile())
-                .start();
-        String messages = new String(command.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
-        assertEquals(0, command.waitFor(), messages);
-        return results;
-    }
-
-    private static List<CSVRecord> rows(Path file) throws IOException {
-        try (Reader text = Files.newBufferedReader(file)) {
-            return CSVFormat.RFC4180.builder().setHeader().get().parse(text).getRecords();
-        }
-    }
-
-    private static double number(CSVRecord row, String column) {
-        return Double.parseDouble(row.get(column));
     }
 }
