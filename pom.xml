@@ -361,6 +361,7 @@
                 <include>org/slabwave/runtime/*.java</include>
                 <include>org/slabwave/input/*.java</include>
                 <include>org/slabwave/coverage/*.java</include>
+                <include>org/slabwave/measurements/*.java</include>
               </sourceFileIncludes>
               <sourceFileExcludes>
                 <exclude>**/internal/**</exclude>
@@ -418,7 +419,7 @@
       </modules>
     </profile>
 
-    <!-- Used by .ci/check-api, which fills the folder with an earlier commit's API jars. -->
+    <!-- Used by .ci/check-api, which fills the folder with an earlier commit's API jars, and names them in api.artifacts. -->
     <profile>
       <id>api-check</id>
       <activation>
@@ -440,7 +441,7 @@
               </oldVersion>
               <parameter>
                 <includeModules>
-                  <includeModule>slabwave-(api|numerics|testkit|composer|runtime)</includeModule>
+                  <includeModule>${api.artifacts}</includeModule>
                 </includeModules>
                 <excludes>
                   <exclude>*.internal</exclude>

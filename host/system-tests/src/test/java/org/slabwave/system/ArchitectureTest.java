@@ -3,12 +3,19 @@ package org.slabwave.system;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMember;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.domain.properties.HasModifiers;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -31,15 +38,19 @@ class ArchitectureTest {
         "org.slabwave.benchmarks.."
     };
 
+    private static final Path ROOT = Path.of("../..");
+
     private static JavaClasses product;
 
     @BeforeAll
     static void importEveryModule() throws IOException {
-        try (Stream<Path> folders = Files.find(
-                Path.of("../.."),
-                4,
-                (path, attributes) -> path.endsWith("target/classes") && !path.startsWith("../../examples"))) {
-            product = new ClassFileImporter().importPaths(folders.toList());
+        // The search stays out of the target folders, where a module that is built alongside makes and deletes files.
+        try (Stream<Path> targets = Files.find(
+                ROOT, 3, (path, attributes) -> path.endsWith("target") && !path.startsWith("../../examples"))) {
+            product = new ClassFileImporter()
+                    .importPaths(targets.map(target -> target.resolve("classes"))
+                            .filter(Files::isDirectory)
+                            .toList());
         }
     }
 
@@ -139,6 +150,53 @@ class ArchitectureTest {
                 .check(product);
     }
 
+    /** A package is promised if it has a version. */
+    private static List<String> promised() {
+        return product.stream()
+                .filter(type -> type.isAnnotatedWith("org.osgi.annotation.versioning.Version"))
+                .map(JavaClass::getPackageName)
+                .sorted()
+                .toList();
+    }
+
+    @Test
+    void theGuideListsExactlyThePromisedPackages() throws IOException {
+        List<String> listed = Files.readAllLines(ROOT.resolve("CONTRIBUTING.md")).stream()
+                .filter(line -> line.startsWith("|"))
+                .flatMap(row -> Pattern.compile("`(org\\.slabwave[a-z.]*)`")
+                        .matcher(row)
+                        .results())
+                .map(name -> name.group(1))
+                .sorted()
+                .toList();
+        assertEquals(promised(), listed);
+    }
+
+    @Test
+    void noPromisedSignatureNamesATypeThatIsNotPromised() {
+        List<String> promised = promised();
+        List<String> leaks = product.stream()
+                .filter(type -> promised.contains(type.getPackageName()) && isReachable(type))
+                .flatMap(type -> type.getMembers().stream())
+                .filter(member -> isVisible(member)
+                        && member.getAllInvolvedRawTypes().stream()
+                                .filter(type -> type.getPackageName().startsWith("org.slabwave"))
+                                .anyMatch(type -> !promised.contains(type.getPackageName())))
+                .map(JavaMember::getFullName)
+                .toList();
+        assertEquals(List.of(), leaks);
+    }
+
+    private static boolean isReachable(JavaClass type) {
+        return isVisible(type)
+                && type.getEnclosingClass().map(ArchitectureTest::isReachable).orElse(true);
+    }
+
+    private static boolean isVisible(HasModifiers element) {
+        return element.getModifiers().contains(JavaModifier.PUBLIC)
+                || element.getModifiers().contains(JavaModifier.PROTECTED);
+    }
+
     @Test
     void everyExportedInterfaceSaysWhoImplementsIt() {
         classes()
@@ -147,11 +205,7 @@ class ArchitectureTest {
                 .and()
                 .arePublic()
                 .and()
-                .resideInAnyPackage(
-                        "org.slabwave.api..",
-                        "org.slabwave.numerics..",
-                        "org.slabwave.composer",
-                        "org.slabwave.runtime")
+                .resideInAnyPackage(promised().toArray(String[]::new))
                 .should()
                 .beAnnotatedWith("org.osgi.annotation.versioning.ConsumerType")
                 .orShould()
