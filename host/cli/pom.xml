@@ -16,6 +16,8 @@
     <application>${project.build.directory}/application</application>
     <maven.build.timestamp.format>yyyyMMddHHmm.ss</maven.build.timestamp.format>
     <build.started>${maven.build.timestamp}</build.started>
+    <!-- The modules that come later wait for this one, so its tests take both cores of a small machine. -->
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>

@@ -12,6 +12,11 @@
   <artifactId>slabwave-coverage</artifactId>
   <description>Coverage maps over rasters of elevation, canopy height and land cover</description>
 
+  <properties>
+    <!-- The modules that come later wait for this one, so its tests take both cores of a small machine. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.slabwave</groupId>

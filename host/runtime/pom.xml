@@ -16,6 +16,8 @@
     <packed>${project.build.outputDirectory}/org/slabwave/runtime</packed>
     <!-- On the class path, and exported from there to every bundle, as their own manifests say. -->
     <shared>slabwave-api,slabwave-numerics,slabwave-composer,commons-math3,slf4j-api,org.apache.felix.scr,org.osgi.service.component,org.osgi.util.promise,org.osgi.util.function</shared>
+    <!-- The modules that come later wait for this one, so its tests take both cores of a small machine. -->
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>
@@ -250,8 +252,6 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- These tests load classes far more than they compute. -->
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <systemPropertyVariables>
             <equinox.jar>${project.build.directory}/dependency/org.eclipse.osgi.jar</equinox.jar>
           </systemPropertyVariables>

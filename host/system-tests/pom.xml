@@ -14,6 +14,8 @@
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
+    <!-- These tests compute a great deal, and check the solvers as the optimising compiler runs them. -->
+    <argLine>-XX:+UseSerialGC</argLine>
   </properties>
 
   <dependencies>
