@@ -3,9 +3,6 @@ package org.slabwave.coverage.internal.job;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
-import net.sf.geographiclib.Geodesic;
-import net.sf.geographiclib.GeodesicData;
-import net.sf.geographiclib.GeodesicMask;
 import org.jspecify.annotations.Nullable;
 import org.slabwave.composer.RunOptions;
 import org.slabwave.coverage.CoverageMap;
@@ -51,15 +48,11 @@ final class Bands {
         int endColumn = Math.min(grid.columns(), (int) (centre + halfWidth) + 1);
         Threads.forEach(endRow - firstRow, options, offset -> {
             int row = firstRow + offset;
+            RowPlaces places = new RowPlaces(grid, row, site.latitudeDeg(), site.longitudeDeg());
             for (int column = firstColumn; column < endColumn; column++) {
-                GeodesicData way = Geodesic.WGS84.Inverse(
-                        site.latitudeDeg(),
-                        site.longitudeDeg(),
-                        grid.latitudeDeg(row),
-                        grid.longitudeDeg(column),
-                        GeodesicMask.DISTANCE | GeodesicMask.AZIMUTH);
-                if (way.s12 <= plan.area().radiusM()) {
-                    offer(row * grid.columns() + column, field.at(way.s12, way.azi1), siteIndex);
+                RowPlaces.Place place = places.at(column);
+                if (place.rangeM() <= plan.area().radiusM()) {
+                    offer(row * grid.columns() + column, field.at(place.rangeM(), place.bearingDeg()), siteIndex);
                 }
             }
         });
