@@ -44,11 +44,6 @@ public record Resolution(double level, int refinements, double growth) {
         return growth * wavenumberPerM * sineTimesHeightM / ELEMENT_PHASE_RAD;
     }
 
-    /** That of the march after this one. */
-    public Resolution next() {
-        return new Resolution(level - 1, refinements + 1, growth / ANGLE_RATIO);
-    }
-
     /** Whether elements grow with height, so that the higher a wave goes, the flatter it must be. */
     public boolean coarsens() {
         return growth > 0;
@@ -90,6 +85,11 @@ public record Resolution(double level, int refinements, double growth) {
         return level >= 0 && refinements < 2
                 ? 1 + MARGIN_PER_LEVEL * level
                 : 1 + MARGIN_PER_LEVEL / 2 * Math.abs(level % 2);
+    }
+
+    /** The {@link #stepMargin} of the march after this one. */
+    public double nextStepMargin() {
+        return new Resolution(level - 1, refinements + 1).stepMargin();
     }
 
     /** The most that a grazing wave may turn or fade across one element of a cover. */

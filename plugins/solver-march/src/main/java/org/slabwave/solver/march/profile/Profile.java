@@ -45,10 +45,9 @@ public final class Profile {
     /**
      * This profile as far as its first change, and from there to the given range as if nothing had changed.
      *
-     * @param isFlat whether to leave out the earth's curvature, as is always done where the air has a profile
+     * @param isFlat whether to leave out the earth's curvature and the air's profile
      */
     public Profile unchanged(double endM, boolean isFlat) {
-        Atmosphere air = isFlat || atmosphere.hasProfile() ? Atmosphere.FLAT : atmosphere;
         LayerStack stack = segments.get(0).stack();
         double alikeM = Math.max(firstChangeM(), Math.min(endM, ALIKE_WAVELENGTHS * 2 * Math.PI / wavenumberPerM()));
         List<GroundSegment> level = new ArrayList<>();
@@ -59,7 +58,7 @@ public final class Profile {
         if (startM < endM) {
             level.add(new GroundSegment(startM, endM, 0, 0, stack));
         }
-        return new Profile(level, null, air);
+        return new Profile(level, null, isFlat ? Atmosphere.FLAT : atmosphere);
     }
 
     /** The segments, with one ending at this range if the path is so long. */

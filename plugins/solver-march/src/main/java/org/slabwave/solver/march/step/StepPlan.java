@@ -57,7 +57,7 @@ public final class StepPlan {
 
     /** Two marches with the same steps would agree on what those steps lose. So the first then takes a pole fewer. */
     private StepPlan unlikeNext(Resolution resolution, double leastCount) {
-        StepPlan next = widestStable(segment, resolution.next().stepMargin(), leastCount);
+        StepPlan next = widestStable(segment, resolution.nextStepMargin(), leastCount);
         return pade.order >= FEWEST_GOOD_POLES && pade.order == next.pade.order && count == next.count
                 ? limited(segment, Pade.withPoles(pade.order - 1), (double) count, resolution.stepMargin())
                 : this;
